@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - conformance
+linkWorkspacePackages: true
+ignoreWorkspaceCycles: true
+ignoredBuiltDependencies:
+  - esbuild
+  - msgpackr-extract
+  - protobufjs

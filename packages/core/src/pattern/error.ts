@@ -1,0 +1,15 @@
+export class PatternError extends Error {
+  constructor(
+    message: string,
+    readonly fix: string,
+  ) {
+    super(message);
+  }
+}
+
+export const MAX_DFA_STATES = 4096;
+
+export function tooComplex(): PatternError {
+  const fix = 'simplify it; for a length, use "min" and "max" in place of a counted repeat';
+  return new PatternError(`the pattern is too complex: its automaton would pass ${MAX_DFA_STATES} states`, fix);
+}

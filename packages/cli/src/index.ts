@@ -1,0 +1,2 @@
+export { UserError } from "./errors.js";
+export { installedTargets, isPath, loadEmitter } from "./plugins.js";

@@ -55,6 +55,7 @@ export interface Toolchain {
   readonly run: string;
 }
 
-export function defineEmitter<Options extends z.ZodObject>(emitter: Emitter<Options>): Emitter<Options> {
+/** Infers the options' type inside the definition, and hides it from the result, so that no declaration needs zod. */
+export function defineEmitter<Options extends z.ZodObject>(emitter: Emitter<Options>): Emitter {
   return emitter;
 }

@@ -1,0 +1,32 @@
+// packetsmith:file static
+import type { LayoutCodec } from "./binary.js";
+import { Constant } from "./constant.js";
+import { fail } from "./error.js";
+import { StaticReader } from "./static_reader.js";
+import { StaticWriter } from "./static_writer.js";
+
+const sharedWriter = new StaticWriter();
+
+/** `base` is where the offsets in `write` and `read` count from. */
+export function staticLayout<Packet>(
+  plan: { readonly header: string; readonly size: number; readonly base: number },
+  write: (w: StaticWriter, base: number, packet: Packet) => void,
+  read: (r: StaticReader, base: number) => Packet,
+): LayoutCodec<Packet> {
+  const { size, base } = plan;
+  const header = new Constant(plan.header);
+  return {
+    writer: () => (sharedWriter.busy ? new StaticWriter() : sharedWriter),
+    write(writer: StaticWriter, packet) {
+      const start = writer.reserve(size);
+      writer.output.fill(0, start, start + size);
+      writer.constant(header);
+      write(writer, start + base, packet);
+      writer.at = start + size;
+    },
+    read(bytes, options) {
+      if (bytes.length !== size) fail("malformed", `${size} bytes`, bytes.length);
+      return read(new StaticReader(options).load(bytes), base);
+    },
+  };
+}

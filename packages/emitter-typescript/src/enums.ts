@@ -1,0 +1,36 @@
+import type { Enum, GeneratedFile } from "@packetsmith/core";
+import { StructureKind, VariableDeclarationKind, Writers } from "ts-morph";
+import { type Context, Module } from "./context.js";
+import { jsDoc, quote } from "./literals.js";
+
+/** A union of the members' names, and an object that lists them. TypeScript's own enums cannot be stripped as types. */
+export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
+  const { names } = context;
+  const { members, fallback } = enumeration;
+  const name = names.type(enumeration);
+  const module = new Module(context, names.file(enumeration));
+  const object = Writers.object(
+    Object.fromEntries(members.map((member) => [names.member(member), quote(member.name)])),
+  );
+  module.declare({
+    kind: StructureKind.VariableStatement,
+    docs: jsDoc(enumeration),
+    isExported: true,
+    declarationKind: VariableDeclarationKind.Const,
+    declarations: [{ name, initializer: Writers.assertion(object, "const") }],
+  });
+  module.declare({
+    kind: StructureKind.TypeAlias,
+    docs: jsDoc(enumeration),
+    isExported: true,
+    name,
+    type: `(typeof ${name})[keyof typeof ${name}]`,
+  });
+  module.blank().line("/** @internal */");
+  module.block(
+    `export const ${module.companion("membersOf", enumeration)} = new ${module.runtime("Members")}<${name}>(${quote(enumeration.name)}, [`,
+    () => module.lines(members.map((member) => `[${quote(member.name)}, ${member.value}],`)),
+    fallback ? `], ${quote(fallback.name)});` : "]);",
+  );
+  return module.toFile();
+}

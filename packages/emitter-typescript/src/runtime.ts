@@ -1,0 +1,56 @@
+import {
+  featuresOf,
+  GENERATED_NOTICE,
+  type GeneratedFile,
+  type Limits,
+  MAX_SAFE_INT,
+  readSources,
+  type Schema,
+  selectSources,
+  strictLimits,
+} from "@packetsmith/core";
+import { quote } from "./literals.js";
+
+const SOURCES = readSources(new URL("../runtime/", import.meta.url));
+const SETTINGS = "settings.ts";
+
+/** Where each of the runtime's names comes from, and whether it is only a type. */
+export const RUNTIME_EXPORTS: ReadonlyMap<string, { readonly file: string; readonly isType: boolean }> = new Map(
+  SOURCES.flatMap(({ path, content }) =>
+    Array.from(
+      content.matchAll(/^export (?:async |abstract )?(function|const|class|type|interface) (\w+)/gm),
+      ([, kind, name = ""]) => [
+        name,
+        { file: path.replace(/\.ts$/, ".js"), isType: kind === "type" || kind === "interface" },
+      ],
+    ),
+  ),
+);
+
+export function runtimeFiles(schema: Schema): GeneratedFile[] {
+  return selectSources(SOURCES, featuresOf(schema)).map(({ path, content }) => ({
+    path: `runtime/${path}`,
+    content: `// ${GENERATED_NOTICE}\n\n${path === SETTINGS ? printSettings(schema) : content}`,
+  }));
+}
+
+function printSettings({ typeField, rejectUnknownFields, limits }: Schema): string {
+  return [
+    'import type { SecurityLimits } from "./limits.js";',
+    "",
+    `export const TYPE_FIELD: string = ${quote(typeField)};`,
+    `export const REJECT_UNKNOWN_FIELDS: boolean = ${rejectUnknownFields};`,
+    "",
+    "/** The schema's own limits. */",
+    ...printLimits("DEFAULT_LIMITS", limits),
+    "/** Tighter limits, for peers that are not trusted. */",
+    ...printLimits("STRICT_LIMITS", strictLimits(limits)),
+  ].join("\n");
+}
+
+function printLimits(name: string, limits: Limits): string[] {
+  const safe = (value: bigint | number) =>
+    value > MAX_SAFE_INT ? MAX_SAFE_INT : value < -MAX_SAFE_INT ? -MAX_SAFE_INT : value;
+  const entries = Object.entries(limits).map(([key, value]) => `  ${key}: ${safe(value)},`);
+  return [`export const ${name}: SecurityLimits = /* @__PURE__ */ Object.freeze({`, ...entries, "});", ""];
+}

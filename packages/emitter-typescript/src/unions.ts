@@ -1,0 +1,27 @@
+import { type Format, type GeneratedFile, KEYED_FORMATS, type Union } from "@packetsmith/core";
+import { StructureKind } from "ts-morph";
+import { type Context, Module } from "./context.js";
+import { printKeyedUnionReader } from "./keyed-read.js";
+import { printKeyedUnionWriter } from "./keyed-write.js";
+import { jsDoc } from "./literals.js";
+import { printTlvUnion } from "./tlv.js";
+import { printUnionValidator } from "./validation.js";
+
+export function unionFile(context: Context, union: Union): GeneratedFile {
+  const module = new Module(context, context.names.file(union));
+  const has = (format: Format) => union.members.every(({ codecs }) => codecs.has(format));
+  module.declare({
+    kind: StructureKind.TypeAlias,
+    docs: jsDoc(union),
+    isExported: true,
+    name: context.names.type(union),
+    type: union.members.map((member) => module.declared(member)).join(" | "),
+  });
+  printUnionValidator(module, union);
+  for (const format of KEYED_FORMATS.filter(has)) {
+    printKeyedUnionWriter(module, union, format);
+    printKeyedUnionReader(module, union, format);
+  }
+  if (has("tlv")) printTlvUnion(module, union);
+  return module.toFile();
+}

@@ -1,0 +1,155 @@
+import {
+  type Check,
+  describeType,
+  type Field,
+  hasChecks,
+  isRecursive,
+  type ListType,
+  type MapType,
+  type Packet,
+  packetsOf,
+  printCondition,
+  type Type,
+  typesWithin,
+  type Union,
+} from "@packetsmith/core";
+import { sortedEntries } from "./collections.js";
+import { conditionSyntax, rounded, sizeOf } from "./conditions.js";
+import type { Module } from "./context.js";
+import { packetParameter } from "./fields.js";
+import { argumentList, quote } from "./literals.js";
+import { isBigInt, isRecord, nativeType, zeroOf } from "./types.js";
+import { printMemberTests } from "./union-members.js";
+
+const validatorOf = (module: Module) => `v: ${module.runtime("Validator", true)}`;
+
+/** Whether a value can hold a broken rule or a missing field. */
+const needsVisit = (type: Type) => hasChecks(type) || typesWithin(type).some((inner) => packetsOf(inner).length > 0);
+
+export function printValidator(module: Module, packet: Packet): void {
+  const name = module.companion("validate", packet);
+  const validator = (packet.fields.length > 0 ? "" : "_") + validatorOf(module);
+  module.exported(name, `(${packetParameter(module, packet)}, ${validator}): void`, () => {
+    if (isRecursive(packet)) module.line("if (!v.enter()) return;");
+    if (packet.rules.length > 0) module.line("const { unsound } = v;");
+    for (const field of packet.fields) printField(module, field, `${name}_${module.property(field)}`);
+    if (packet.rules.length > 0)
+      module.block("if (v.unsound === unsound) {", () => printChecks(module, packet.rules, '""'));
+    if (isRecursive(packet)) module.line("v.leave();");
+  });
+}
+
+function printField(module: Module, field: Field, name: string): void {
+  const { type, presence } = field;
+  const value = `packet.${module.property(field)}`;
+  const label = quote(field.name);
+  if (type.kind === "any") {
+    if (presence === "required")
+      module.line(`if (${value} === undefined) v.unreadable(${label}, "a value", undefined);`);
+  } else if (presence === "optional") {
+    module.block(`if (${value} != null) {`, () => printValue(module, type, value, label, name));
+  } else {
+    if (presence === "defaulted") module.line(`${value} ??= ${zeroOf(type)};`);
+    printValue(module, type, value, label, name);
+  }
+}
+
+/** `label` is the field's name, or empty for an element. `name` is for the function that a list or map needs. */
+function printValue(module: Module, type: Type, value: string, label: string, name: string): void {
+  const refusal = `v.unreadable(${label}, ${quote(describeType(type))}, ${value});`;
+  if (!needsVisit(type)) {
+    module.line(`if (${isOtherType(module, type, value)}) ${refusal}`);
+    return;
+  }
+  module.block(`if (${isOtherType(module, type, value)}) {`, () => module.line(refusal), "");
+  module.block("} else {", () => {
+    printChecks(module, type.checks, label, { code: value, type });
+    const visit = visitorOf(module, type, name);
+    if (visit && label === '""') module.line(`${visit}(${value}, v);`);
+    else if (visit)
+      module.line("const mark = v.faults.length;", `${visit}(${value}, v);`, `v.inField(mark, ${label});`);
+  });
+}
+
+function visitorOf(module: Module, type: Type, name: string): string | undefined {
+  if (type.kind === "packet" || type.kind === "union")
+    return module.companion("validate", type.kind === "packet" ? type.packet : type.union);
+  if (type.kind !== "list" && type.kind !== "map") return undefined;
+  if (!needsVisit(type.item) && !(type.kind === "map" && needsVisit(type.key))) return undefined;
+  return module.helper(name, `(items: ${nativeType(module, type)}, ${validatorOf(module)}): void`, () =>
+    printElements(module, type, name),
+  );
+}
+
+function printElements(module: Module, type: ListType | MapType, name: string): void {
+  const entries = type.kind === "map" ? sortedEntries(module, type, "items") : undefined;
+  module.lines(entries?.keys ?? []);
+  module.block(entries ? "for (const key of keys) {" : "for (let index = 0; index < items.length; index++) {", () => {
+    module.line("const mark = v.faults.length;");
+    if (type.kind === "map" && needsVisit(type.key)) printValue(module, type.key, "key", '""', name);
+    if (needsVisit(type.item)) {
+      module.line(`const item = ${entries?.item ?? "items[index]"};`);
+      printValue(module, type.item, "item", '""', `${name}_item`);
+    }
+    module.line(`v.inElement(mark, ${entries ? "key" : "index"});`);
+  });
+}
+
+function printChecks(
+  module: Module,
+  checks: readonly Check[],
+  label: string,
+  subject?: { code: string; type: Type },
+): void {
+  for (const { rule, failsWhen, message, found } of checks) {
+    const condition = printCondition(
+      failsWhen,
+      conditionSyntax(module),
+      subject && rounded(subject.code, subject.type),
+    );
+    const shown = found && subject && (found === "size" ? sizeOf(module, subject) : subject.code);
+    module.line(`if (${condition}) v.invalid(${argumentList(label, quote(rule), quote(message), shown)});`);
+  }
+}
+
+/** Callers in JavaScript can put anything in a field, and a rule must not trip over it. */
+function isOtherType(module: Module, type: Type, value: string): string {
+  const not = (guard: string) => `!${module.runtime(guard)}(${value})`;
+  switch (type.kind) {
+    case "int":
+      return isBigInt(type)
+        ? `typeof ${value} !== "bigint"`
+        : `typeof ${value} !== "number" || !Number.isInteger(${value})`;
+    case "enum":
+      return `typeof ${value} !== "string"`;
+    case "bytes":
+      return `!(${value} instanceof Uint8Array)`;
+    case "datetime":
+      return not("isDate");
+    case "datetime_offset":
+      return not("isOffsetDateTime");
+    case "time":
+      return not("isTime");
+    case "list":
+      return `!Array.isArray(${value})`;
+    case "map":
+      return isRecord(type) ? not("isRecord") : `!(${value} instanceof Map)`;
+    case "packet":
+      return `!(${value} instanceof ${module.declared(type.packet, false)})`;
+    case "union":
+      return `${value} == null`;
+    default:
+      return `typeof ${value} !== "${nativeType(module, type)}"`;
+  }
+}
+
+export function printUnionValidator(module: Module, union: Union): void {
+  module.exported(
+    module.companion("validate", union),
+    `(packet: ${module.declared(union)}, ${validatorOf(module)}): void`,
+    () => {
+      const branch = (member: Packet) => [`${module.companion("validate", member)}(packet, v);`];
+      printMemberTests(module, union, branch, `v.unreadable("", ${quote(union.name)}, packet);`);
+    },
+  );
+}

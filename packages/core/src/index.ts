@@ -18,6 +18,7 @@ export * from "./ir/formats.js";
 export * from "./ir/limits.js";
 export * from "./ir/schema.js";
 export * from "./ir/types.js";
+export * from "./pattern/linear.js";
 export { matchesPattern } from "./pattern/match.js";
 
 // Plans: what emitters print.

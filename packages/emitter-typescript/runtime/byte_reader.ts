@@ -16,10 +16,13 @@ export class ByteReader extends Bounded {
   at = 0;
   end = 0;
 
-  constructor(options: ReadOptions | undefined) {
-    super();
+  /** Starts a read. Readers are reused, since making one would cost as much as reading a small packet. */
+  begin(options: ReadOptions | undefined): this {
     this.limits = options?.limits ?? DEFAULT_LIMITS;
     this.validating = !options?.unchecked;
+    this.at = this.depth = 0;
+    this.release();
+    return this;
   }
 
   load(bytes: Uint8Array): this {
@@ -32,6 +35,19 @@ export class ByteReader extends Bounded {
       this.view = new DataView(bytes.buffer, bytes.byteOffset, this.end);
     }
     return this;
+  }
+
+  /** Ends a read that has taken all of the input. */
+  finish<Packet>(packet: Packet): Packet {
+    this.expectEnd();
+    this.release();
+    return packet;
+  }
+
+  /** Lets go of the caller's input. */
+  protected release(): void {
+    this.input = SCRATCH;
+    this.view = SCRATCH_VIEW;
   }
 
   expectEnd(): void {

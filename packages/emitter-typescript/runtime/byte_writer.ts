@@ -74,9 +74,13 @@ export class ByteWriter extends Bounded {
     const { length } = text;
     if (length <= 48) {
       const { output } = this;
-      let index = 0;
-      for (let unit = 0; index < length && (unit = text.charCodeAt(index)) < 0x80; index++) output[at + index] = unit;
-      if (index === length) return length;
+      let units = 0;
+      for (let index = 0; index < length; index++) {
+        const unit = text.charCodeAt(index);
+        output[at + index] = unit;
+        units |= unit;
+      }
+      if (units < 0x80) return length;
     }
     const { written } = encoder.encodeInto(text, new Uint8Array(this.buffer, at, length * 3));
     if (written !== length) checkUnicode(text, "wrong_type");

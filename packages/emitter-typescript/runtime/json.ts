@@ -5,6 +5,8 @@ import { JsonWriter } from "./json_writer.js";
 import { utf8Length } from "./text.js";
 import { checked } from "./validator.js";
 
+const reader = new JsonReader();
+
 export function encodeJson<Packet>(codec: Codec<Packet>, packet: Packet, options?: WriteOptions): string {
   const writer = new JsonWriter();
   const json = (codec.json ?? formatIsOff("json")).write(writer, checked(codec, packet, options), true);
@@ -13,9 +15,8 @@ export function encodeJson<Packet>(codec: Codec<Packet>, packet: Packet, options
 }
 
 export function parseJson<Packet>(source: Source<Packet>, json: string | Uint8Array, options?: ReadOptions): Packet {
-  const reader = new JsonReader(options).loadText(json);
+  reader.begin(options).loadText(json);
   const codec = source instanceof Registry ? source.find(reader.peekType()) : source;
-  const packet = (codec.json ?? formatIsOff("json")).read(reader);
-  reader.expectEnd();
+  const packet = reader.finish((codec.json ?? formatIsOff("json")).read(reader));
   return checked(codec, packet, options, reader.limits.maxDepth);
 }

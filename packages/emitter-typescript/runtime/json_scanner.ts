@@ -40,6 +40,12 @@ export abstract class JsonScanner extends KeyedReader {
     return this;
   }
 
+  protected override release(): void {
+    super.release();
+    this.source = "";
+    this.lead = 0;
+  }
+
   override expectEnd(): void {
     this.peek();
     super.expectEnd();

@@ -4,6 +4,7 @@ import { MsgPackReader } from "./msgpack_reader.js";
 import { MsgPackWriter } from "./msgpack_writer.js";
 import { checked } from "./validator.js";
 
+const reader = new MsgPackReader();
 const sharedWriter = new MsgPackWriter();
 
 export function encodeMsgPack<Packet>(codec: Codec<Packet>, packet: Packet, options?: BufferOptions): Uint8Array {
@@ -20,9 +21,8 @@ export function encodeMsgPack<Packet>(codec: Codec<Packet>, packet: Packet, opti
 }
 
 export function parseMsgPack<Packet>(source: Source<Packet>, bytes: Uint8Array, options?: ReadOptions): Packet {
-  const reader = new MsgPackReader(options).load(bytes);
+  reader.begin(options).load(bytes);
   const codec = source instanceof Registry ? source.find(reader.peekType()) : source;
-  const packet = (codec.msgpack ?? formatIsOff("msgpack")).read(reader);
-  reader.expectEnd();
+  const packet = reader.finish((codec.msgpack ?? formatIsOff("msgpack")).read(reader));
   return checked(codec, packet, options, reader.limits.maxDepth);
 }

@@ -5,6 +5,7 @@ import { fail } from "./error.js";
 import { StaticReader } from "./static_reader.js";
 import { StaticWriter } from "./static_writer.js";
 
+const reader = new StaticReader();
 const sharedWriter = new StaticWriter();
 
 /** `base` is where the offsets in `write` and `read` count from. */
@@ -26,7 +27,8 @@ export function staticLayout<Packet>(
     },
     read(bytes, options) {
       if (bytes.length !== size) fail("malformed", `${size} bytes`, bytes.length);
-      return read(new StaticReader(options).load(bytes), base);
+      reader.begin(options).load(bytes).at = size;
+      return reader.finish(read(reader, base));
     },
   };
 }

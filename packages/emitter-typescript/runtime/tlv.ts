@@ -8,6 +8,7 @@ import { TlvWriter } from "./tlv_writer.js";
 /** The header, and the body's length. */
 const BODY_START = 10;
 
+const reader = new TlvReader();
 const sharedWriter = new TlvWriter();
 
 export function tlvLayout<Packet>(
@@ -24,12 +25,12 @@ export function tlvLayout<Packet>(
       writer.view.setUint32(writer.start + header.length, writer.size - BODY_START, true);
     },
     read(bytes, options) {
-      const reader = new TlvReader(options).load(bytes);
+      reader.begin(options).load(bytes);
       const length = reader.end < BODY_START ? "some" : reader.view.getUint32(header.length, true);
       if (length !== reader.end - BODY_START)
         fail("malformed", `a body of ${length} bytes`, `${reader.end} bytes in all`);
       reader.at = BODY_START;
-      return read(reader);
+      return reader.finish(read(reader));
     },
   };
 }

@@ -16,6 +16,9 @@ import { asOffsetDateTime, formatTime, fromMicros, type OffsetDateTime } from ".
 // packetsmith:end
 
 const FLOAT_BITS = new DataView(new ArrayBuffer(8));
+// packetsmith:if msgpack_values
+const dynamic = new MsgPackReader();
+// packetsmith:end
 
 export class TlvReader extends ByteReader {
   /** The upper half of the last varint, and whether it had more than 64 bits. */
@@ -145,10 +148,8 @@ export class TlvReader extends ByteReader {
   any(embedded = false): unknown {
     const { input, view, depth, limits } = this;
     const at = this.take(this.size());
-    const dynamic = Object.assign(new MsgPackReader({ limits }), { input, view, depth, at, end: this.at });
-    const value = dynamic.any(embedded);
-    dynamic.expectEnd();
-    return value;
+    Object.assign(dynamic, { input, view, depth, limits, at, end: this.at });
+    return dynamic.finish(dynamic.any(embedded));
   }
 
   // packetsmith:end
@@ -162,6 +163,7 @@ export class TlvReader extends ByteReader {
   private varint(): number {
     const first = this.view.getUint8(this.take(1));
     this.high = 0;
+    this.overflows = false;
     return first < 0x80 ? first : this.longVarint(first & 0x7f);
   }
 

@@ -4,7 +4,7 @@ import * as generated from "./generated/index.js";
 
 const FORMATS = [undefined, "packed", "aligned4", "aligned8", "tlv", "msgpack", "json"];
 const CHECKSUMS = ["none", "parity", "crc16", "crc32", "crc32c"];
-const classes = JSON.parse(readFileSync("classes.json", "utf8")).map((name) => generated[name]);
+const classes = JSON.parse(readFileSync("classes.json", "utf8")).map((name) => Reflect.get(generated, name));
 const dispatcher = {
   fromJSON: generated.decodeJson,
   fromMsgPack: generated.decodeMsgPack,

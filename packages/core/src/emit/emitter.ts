@@ -16,7 +16,10 @@ export interface EmitResult {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
-export interface Emitter<Options extends z.ZodObject = z.ZodObject> {
+/** An emitter whose options' type is hidden, so that a plugin's declarations need not name zod. */
+export interface Emitter extends EmitterDefinition<z.ZodObject> {}
+
+export interface EmitterDefinition<Options extends z.ZodObject> {
   /** The target's name: its flag, its key under `config`, and its output folder. */
   readonly name: string;
   readonly apiVersion: number;
@@ -55,7 +58,6 @@ export interface Toolchain {
   readonly run: string;
 }
 
-/** Infers the options' type inside the definition, and hides it from the result, so that no declaration needs zod. */
-export function defineEmitter<Options extends z.ZodObject>(emitter: Emitter<Options>): Emitter {
+export function defineEmitter<Options extends z.ZodObject>(emitter: EmitterDefinition<Options>): Emitter {
   return emitter;
 }

@@ -1,0 +1,89 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Packetsmith\Generated\Runtime;
+
+// packetsmith:if frames
+// packetsmith:if binary
+use Packetsmith\Generated\Checksum;
+// packetsmith:end
+// packetsmith:end
+use Packetsmith\Generated\DataPacket;
+use Packetsmith\Generated\Format;
+// packetsmith:if frames
+use Packetsmith\Generated\SecurityLimits;
+// packetsmith:end
+
+/** @internal Reads and writes a packet in a format that is chosen at run time. */
+final class Codec
+{
+    /** The packet has the format on. */
+    public static function encode(DataPacket $packet, Format $format, bool $unchecked): string
+    {
+        if (!$unchecked) {
+            $packet->checkRules(new Inspector(), 1);
+        }
+        $packet->checkBounds($format, 1);
+        $bytes = match ($format) {
+            // packetsmith:if msgpack
+            Format::MsgPack => $packet->writeMsgPack(true),
+            // packetsmith:end
+            // packetsmith:if json
+            Format::Json => $packet->writeJson(true),
+            // packetsmith:end
+            // packetsmith:if tlv
+            Format::Tlv => $packet->writeTlvRoot(),
+            // packetsmith:end
+            // packetsmith:if static
+            Format::Packed, Format::Aligned4, Format::Aligned8 => $packet->writeStatic($format),
+            // packetsmith:end
+            default => throw self::formatIsOff($format),
+        };
+        if (\strlen($bytes) > Schema::MAX_PACKET_BYTES) {
+            throw Fault::limit(\strlen($bytes), Schema::MAX_PACKET_BYTES, 'bytes');
+        }
+        return $bytes;
+    }
+    // packetsmith:if frames
+
+    /** @param class-string<DataPacket>|null $class Null takes whichever packet the input names. */
+    public static function decode(
+        string $bytes,
+        Format $format,
+        ?string $class,
+        bool $unchecked,
+        SecurityLimits $limits,
+    ): DataPacket {
+        if (!\in_array($format, $class === null ? Schema::FORMATS : $class::FORMATS, true)) {
+            throw self::formatIsOff($format);
+        }
+        return match ($format) {
+            // packetsmith:if msgpack
+            Format::MsgPack => MsgPackReader::decode($bytes, $class, $unchecked, $limits),
+            // packetsmith:end
+            // packetsmith:if json
+            Format::Json => JsonReader::decode($bytes, $class, $unchecked, $limits),
+            // packetsmith:end
+            // packetsmith:if binary
+            default => Binary::decode($bytes, $class, Checksum::None, $unchecked, $limits, $format),
+            // packetsmith:end
+        };
+    }
+    // packetsmith:end
+
+    /**
+     * @template T of DataPacket
+     * @param class-string<T> $class
+     * @return class-string<T>
+     */
+    public static function requireFormat(string $class, Format $format): string
+    {
+        return \in_array($format, $class::FORMATS, true) ? $class : throw self::formatIsOff($format);
+    }
+
+    public static function formatIsOff(Format $format): Fault
+    {
+        return Fault::wrongFormat('a format that is on', $format->name);
+    }
+}

@@ -1,0 +1,163 @@
+import {
+  type Field,
+  type IntType,
+  isStaticLayout,
+  type ListType,
+  lengthLimit,
+  type MapType,
+  type Packet,
+  packetsOf,
+  type SizedType,
+  type Type,
+} from "@packetsmith/core";
+import { depthAt, loopVariables, type PhpFile } from "./context.js";
+import { call, integer, text } from "./literals.js";
+import { atEntry, isUint64, lacksNativeType, mustBeSet, nativeType } from "./types.js";
+
+// Ranges, limits and capacities: the arguments that readers take for them, and the pass that comes before a write.
+
+/** The `$min` and `$max` arguments of a reader's call. */
+export function rangeArguments(type: IntType): [string, string] {
+  if (type.name !== "int") return [integer(type.min), integer(type.max)];
+  const bound = (own: bigint | undefined, widest: bigint, shared: string) =>
+    own === undefined ? `$in->limits->${shared}` : `$in->checked ? ${integer(widest)} : ${integer(own)}`;
+  return [bound(type.ownMin, type.min, "minInt"), bound(type.ownMax, type.max, "maxInt")];
+}
+
+/** The `$limit` and `$capacity` arguments of a reader's call. */
+export function sizeArguments({ ownLimit, capacity }: SizedType): [string | undefined, number | undefined] {
+  return [ownLimit === undefined ? undefined : `$in->checked ? \\PHP_INT_MAX : ${ownLimit}`, capacity];
+}
+
+export function printCheckBounds(file: PhpFile, packet: Packet): void {
+  const printer = new BoundsPrinter(file, [...packet.codecs].some(isStaticLayout));
+  const fault = file.runtime("Fault");
+  file.internal("function checkBounds", ["?Format $format", "int $depth"], "void", () => {
+    file.block(`if ($depth > ${file.runtime("Schema")}::MAX_DEPTH) {`, () => file.line(`throw ${fault}::tooDeep();`));
+    const fields = packet.fields.filter((field) => mustBeSet(field) || !isSettledByDeclaration(field.type));
+    if (fields.length === 0) return;
+    file.locating("$fault->inField($field)", () => {
+      for (const field of fields) printer.field(field);
+    });
+  });
+}
+
+/** Whether every value that a property of the native type accepts can be written. */
+function isSettledByDeclaration(type: Type): boolean {
+  if (type.kind === "int") return type.name === "int64";
+  return type.kind === "bool" || type.kind === "enum" || (type.kind === "float" && type.bits === 64);
+}
+
+class BoundsPrinter {
+  constructor(
+    private readonly file: PhpFile,
+    private readonly hasStaticLayout: boolean,
+  ) {}
+
+  field(field: Field): void {
+    const { file } = this;
+    const property = file.property(field);
+    const missing = `throw ${file.runtime("Fault")}::missing()`;
+    file.line(`$field = ${text(field.name)};`);
+    if (isSettledByDeclaration(field.type)) {
+      file.line(`${property} ?? ${missing};`);
+    } else if (mustBeSet(field)) {
+      file.line(`$value = ${property} ?? ${missing};`);
+      this.value(field.type, "$value", 1);
+    } else if (field.presence === "optional" && field.type.kind !== "any") {
+      file.block(`if (${property} !== null) {`, () => this.value(field.type, property, 1));
+    } else {
+      this.value(field.type, property, 1);
+    }
+  }
+
+  /** A value at level 1 is a property, and so has its native type. Elements may be anything. */
+  private value(type: Type, value: string, level: number): void {
+    const { file } = this;
+    const check = (helper: string, method: string, ...args: (string | number | undefined)[]) =>
+      void file.line(`${call(`${file.runtime(helper)}::${method}`, value, ...args)};`);
+    switch (type.kind) {
+      case "int":
+        return isUint64(type) ? check("Uint64", "check") : this.integer(type, value, level);
+      case "string": {
+        const [limit, capacity] = [this.limit(type), this.capacity(type)];
+        const isUnusual = [
+          ...(level > 1 ? [`!\\is_string(${value})`] : []),
+          `\\strlen(${value}) > ${Math.min(limit, type.fixedCapacity ?? limit)}`,
+          `\\preg_match(${file.runtime("Text")}::NON_ASCII, ${value})`,
+        ];
+        return void file.block(`if (${isUnusual.join(" || ")}) {`, () => check("Bounds", "text", limit, capacity));
+      }
+      case "bytes":
+        return check("Bounds", "bytes", this.length(type));
+      case "datetime":
+        return check("Datetimes", "check");
+      case "datetime_offset":
+        return check("Datetimes", "check", "keepOffset: true");
+      case "time":
+        return check("Times", "toMicros");
+      case "any":
+        return check("Bounds", "any", "$format", depthAt(level));
+      case "list":
+      case "map":
+        check("Bounds", type.kind, this.length(type), depthAt(level));
+        return this.elements(type, value, level);
+      default:
+        if (level > 1) {
+          const wrong = call(`${file.runtime("Fault")}::wrongType`, text(nativeType(file, type)), value);
+          this.throwIf(lacksNativeType(file, type, value), wrong);
+        }
+        if (type.kind === "float" && type.bits === 32) {
+          const overflow = `${file.runtime("Floats")}::FLOAT32_OVERFLOW`;
+          file.block(`if (${value} >= ${overflow} || ${value} <= -${overflow}) {`, () => check("Floats", "float32"));
+        }
+        if (packetsOf(type).length > 0) file.line(`${value}->checkBounds($format, ${depthAt(level)});`);
+    }
+  }
+
+  private integer(type: IntType, value: string, level: number): void {
+    const { minInt, maxInt } = this.file.schema.limits;
+    const range = type.name === "int" ? [type.ownMin ?? minInt, type.ownMax ?? maxInt] : [type.min, type.max];
+    const [min, max] = range.map(integer);
+    const faults = [
+      ...(level > 1 ? [`!\\is_int(${value})`] : []),
+      ...(type.name === "int64" ? [] : [`${value} < ${min}`, `${value} > ${max}`]),
+    ];
+    this.throwIf(faults.join(" || "), call(`${this.file.runtime("Fault")}::notInRange`, value, min, max));
+  }
+
+  private elements(type: ListType | MapType, value: string, level: number): void {
+    const { file } = this;
+    const { index, key, item } = loopVariables(level);
+    file.block(`foreach (${value} as ${type.kind === "map" ? key : index} => ${item}) {`, () => {
+      if (type.kind === "map" && type.key.kind === "string") {
+        file.line(`${key} = (string) ${key};`);
+        this.value(type.key, key, 1);
+      } else if (type.kind === "map") {
+        this.value(type.key, key, level + 1);
+      }
+      const located = type.kind === "map" ? atEntry(type, key) : `$fault->atIndex(${index})`;
+      file.locating(located, () => this.value(type.item, item, level + 1));
+    });
+  }
+
+  private limit(type: SizedType): number {
+    return type.ownLimit ?? this.file.schema.limits[lengthLimit(type)];
+  }
+
+  /** The capacity, at most `ceiling`. One that only `max` implies holds in the static layouts alone. */
+  private capacity({ capacity, fixedCapacity }: SizedType, ceiling?: number): string | undefined {
+    const within = (room: number) => String(Math.min(room, ceiling ?? room));
+    if (capacity !== undefined) return within(capacity);
+    if (!this.hasStaticLayout || fixedCapacity === undefined) return ceiling?.toString();
+    return `$format?->isStatic() ? ${within(fixedCapacity)} : ${ceiling ?? "\\PHP_INT_MAX"}`;
+  }
+
+  private length(type: SizedType): string | undefined {
+    return this.capacity(type, this.limit(type));
+  }
+
+  private throwIf(condition: string, fault: string): void {
+    this.file.block(`if (${condition}) {`, () => this.file.line(`throw ${fault};`));
+  }
+}

@@ -1,0 +1,157 @@
+import {
+  assignNames,
+  CodeWriter,
+  type Declaration,
+  type Documented,
+  defuseBlockComment,
+  docLines,
+  type EnumMember,
+  type Field,
+  GENERATED_NOTICE,
+  type GeneratedFile,
+  type Names,
+  type Schema,
+} from "@packetsmith/core";
+import { conventions, methodSuffix } from "./names.js";
+import type { Options } from "./options.js";
+import { LINE_WIDTH, wrap } from "./wrap.js";
+
+/** What all the files of one run share. */
+export interface Context {
+  readonly schema: Schema;
+  readonly options: Options;
+  readonly names: Names;
+  /** The schema's classes, in lower case. An import must not hide one. */
+  readonly declared: ReadonlySet<string>;
+}
+
+export function createContext(schema: Schema, options: Options): Context {
+  const names = assignNames(schema, conventions);
+  const declarations = [...schema.packets, ...schema.enums, ...schema.unions];
+  return { schema, options, names, declared: new Set(declarations.map((each) => names.type(each).toLowerCase())) };
+}
+
+/** One class's file while it is being printed. */
+export class PhpFile extends CodeWriter {
+  readonly schema: Schema;
+  readonly names: Names;
+
+  /** `folder` is also the last part of the namespace. */
+  constructor(
+    private readonly context: Context,
+    private readonly className: string,
+    private readonly folder?: "Runtime",
+  ) {
+    super(context.options.indent);
+    this.schema = context.schema;
+    this.names = context.names;
+  }
+
+  /** What to call a class of the `Runtime` namespace here. */
+  runtime(name: string): string {
+    return this.imported(`${this.context.options.namespace}\\Runtime\\${name}`, name, `Runtime\\${name}`);
+  }
+
+  builtIn(name: string): string {
+    return this.imported(name, name, `\\${name}`);
+  }
+
+  private imported(from: string, name: string, qualified: string): string {
+    return this.context.declared.has(name.toLowerCase()) ? qualified : this.use({ from, name });
+  }
+
+  type(declaration: Declaration): string {
+    return this.names.type(declaration);
+  }
+
+  member(enumeration: Declaration, member: EnumMember): string {
+    return `${this.type(enumeration)}::${this.names.member(member)}`;
+  }
+
+  property(field: Field, owner = "$this"): string {
+    return `${owner}->${this.names.field(field)}`;
+  }
+
+  methodName(prefix: string, field: Field): string {
+    return prefix + methodSuffix(this.names, field);
+  }
+
+  doc(subject: Partial<Documented>, tags: readonly string[] = []): this {
+    const prose = docLines(subject, (line) => defuseBlockComment(line).replace(/(^|[\s{])@/g, "$1\\@"));
+    const allTags = subject.deprecated ? [...tags, "@deprecated"] : tags;
+    const lines = prose.length > 0 && allTags.length > 0 ? [...prose, "", ...allTags] : [...prose, ...allTags];
+    if (lines.length <= 1) return this.lines(lines.map((line) => `/** ${line} */`));
+    return this.line("/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */");
+  }
+
+  /** A class or an enum. `heading` makes its first line from its name. */
+  declare(heading: (name: string) => string, body: () => void): GeneratedFile {
+    // A name that has stepped aside from a reserved one ends in an underscore.
+    const exemption = this.className.endsWith("_") ? " // phpcs:ignore Squiz.Classes.ValidClassName" : "";
+    this.line(heading(this.className) + exemption).block("{", body);
+    return this.finish();
+  }
+
+  method(head: string, parameters: readonly string[], returns: string | undefined, body: () => void): this {
+    const tail = returns === undefined ? ")" : `): ${returns}`;
+    const signature = `${head}(${parameters.join(", ")}${tail}`;
+    const fits = this.context.options.indent.length + signature.length <= LINE_WIDTH || parameters.length === 0;
+    if (fits && !parameters.some((parameter) => parameter.startsWith("private "))) {
+      return this.line(signature).block("{", body).blank();
+    }
+    this.line(`${head}(`).indented(() => this.lines(parameters.map((parameter) => `${parameter},`)));
+    return this.block(`${tail} {`, body).blank();
+  }
+
+  /** A method that other generated classes and the runtime call. */
+  internal(head: string, parameters: readonly string[], returns: string, body: () => void): this {
+    return this.doc({}, ["@internal"]).method(`public ${head}`, parameters, returns, body);
+  }
+
+  /** Runs `body`, and rethrows a fault as `located`, which adds a step to the path of `$fault`. */
+  locating(located: string, body: () => void): this {
+    this.block("try {", body, "");
+    return this.block(`} catch (${this.runtime("Fault")} $fault) {`, () => this.line(`throw ${located};`));
+  }
+
+  private finish(): GeneratedFile {
+    const { namespace, indent, strict_types } = this.context.options;
+    const paragraphs = [
+      "<?php",
+      `// ${GENERATED_NOTICE}`,
+      strict_types ? "declare(strict_types=1);" : "",
+      `namespace ${this.folder ? `${namespace}\\${this.folder}` : namespace};`,
+      this.imports()
+        .map(({ from }) => `use ${from};`)
+        .join("\n"),
+      this.toString()
+        .split("\n")
+        .flatMap((line) => wrap(line, indent))
+        .join("\n"),
+    ];
+    const path = `${this.folder ? `${this.folder}/` : ""}${this.className}.php`;
+    return { path, content: paragraphs.filter(Boolean).join("\n\n") };
+  }
+}
+
+/** The variables of a loop over a list or map. The field's own is at level 1. */
+export function loopVariables(
+  level: number,
+): Record<"items" | "item" | "index" | "key" | "count" | "comma" | "outer" | "base", string> {
+  const named = (name: string) => `$${name}${level > 1 ? level : ""}`;
+  return {
+    items: named("items"),
+    item: named("item"),
+    index: named("index"),
+    key: named("key"),
+    count: named("count"),
+    comma: named("comma"),
+    outer: named("outer"),
+    base: named("entry"),
+  };
+}
+
+/** The depth of what lies `levels` inside the packet at `$depth`. */
+export function depthAt(levels: number): string {
+  return `$depth + ${levels}`;
+}

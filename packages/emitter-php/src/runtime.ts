@@ -1,0 +1,31 @@
+import {
+  featuresOf,
+  GENERATED_NOTICE,
+  type GeneratedFile,
+  readSources,
+  type Schema,
+  selectSources,
+  typesOf,
+} from "@packetsmith/core";
+
+const SOURCES = readSources(new URL("../runtime/", import.meta.url));
+const PLACEHOLDER_NAMESPACE = "Packetsmith\\Generated";
+
+/** The files that share a folder, and so a namespace, with the packets. */
+export const PUBLIC_CLASSES: readonly string[] = SOURCES.flatMap(({ path }) => /^(\w+)\.php$/.exec(path)?.[1] ?? []);
+
+export function runtimeFiles(schema: Schema, namespace: string): GeneratedFile[] {
+  const features = new Set<string>(featuresOf(schema));
+  const types = schema.packets.flatMap(typesOf);
+  if (types.some((type) => type.kind === "int" && type.name === "uint64")) features.add("uint64");
+  return selectSources(SOURCES, features).map(({ path, content }) => ({
+    path,
+    content: inNamespace(content, namespace)
+      .replace("<?php\n", `<?php\n\n// ${GENERATED_NOTICE}\n`)
+      .replace(/\n\n(?=}\n$)/, "\n"),
+  }));
+}
+
+export function inNamespace(source: string, namespace: string): string {
+  return source.replaceAll(PLACEHOLDER_NAMESPACE, namespace);
+}

@@ -1,0 +1,62 @@
+import { fillLines } from "@packetsmith/core";
+
+/** PSR-12's soft limit. */
+export const LINE_WIDTH = 120;
+
+/** Where an expression may break, loosest first. Each operator starts a line. */
+const OPERATORS = [[" ? ", " : "], [" ?? "], [" || "], [" && "], [" . "]];
+
+/** Breaks a line of PHP that is too long, as PSR-12 lays out conditions, calls and arrays. */
+export function wrap(line: string, unit: string): string[] {
+  if (line.length <= LINE_WIDTH || /^\s*(\/?\*|\/\/)/.test(line)) return [line];
+  const [, margin = "", code = ""] = /^(\s*)(.*)$/.exec(line) ?? [];
+  const inner = (parts: readonly string[]) => parts.flatMap((part) => wrap(margin + unit + part, unit));
+
+  const condition = /^((?:} else)?if \()(.*)\) {$/.exec(code)?.slice(1);
+  if (condition) return [margin + condition[0], ...inner(splitAtOperator(condition[1] ?? "")), `${margin}) {`];
+
+  const [first = "", ...rest] = splitAtOperator(code);
+  if (rest.length > 0) return [...wrap(margin + first, unit), ...inner(rest)];
+
+  const [open, close] = widestBrackets(code);
+  if (close - open < 2) return [line];
+  const items = splitAt(code.slice(open + 1, close), [", "]).map((item) => item.replace(/^, /, ""));
+  // A lone item may be in grouping parentheses, which take no comma.
+  const listed = items.length > 1 || code[open] === "[" ? items.map((item) => `${item},`) : items;
+  const isNumbers = items.every((item) => /^\d+$/.test(item));
+  const body = isNumbers ? fillLines(listed, LINE_WIDTH - margin.length - unit.length) : listed;
+  return [margin + code.slice(0, open + 1), ...inner(body), margin + code.slice(close)];
+}
+
+/** The code with its strings, and all that is inside brackets, blanked out. */
+function outline(code: string): string {
+  let depth = 0;
+  return code.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^"'()[\]]+|./g, (token) => {
+    if (token === ")" || token === "]") depth--;
+    const isHidden = depth > 0 || /^["']/.test(token);
+    if (token === "(" || token === "[") depth++;
+    return isHidden ? "_".repeat(token.length) : token;
+  });
+}
+
+/** Each part after the first starts with its separator. */
+function splitAt(code: string, separators: readonly string[]): string[] {
+  const shape = outline(code);
+  const starts = [0];
+  for (let at = 1; at < shape.length; at++) if (separators.some((each) => shape.startsWith(each, at))) starts.push(at);
+  return starts.map((start, index) => code.slice(start, starts[index + 1]).trimStart());
+}
+
+function splitAtOperator(code: string): string[] {
+  const shape = outline(code);
+  const operators = OPERATORS.find((level) => level.some((operator) => shape.includes(operator)));
+  return operators ? splitAt(code, operators) : [code];
+}
+
+function widestBrackets(code: string): [open: number, close: number] {
+  let widest: [number, number] = [0, 0];
+  for (const { 0: pair, index } of outline(code).matchAll(/[([]_*[)\]]/g)) {
+    if (pair.length > widest[1] - widest[0]) widest = [index, index + pair.length - 1];
+  }
+  return widest;
+}

@@ -1,0 +1,29 @@
+# packetsmith:file msgpack_values
+"""Spells float32 and ``any`` for MessagePack."""
+
+import struct
+from typing import Final
+
+from msgspec import Raw, msgpack
+
+from .numbers import normalize
+
+NULL: Final = Raw(b"\xc0")
+
+encode_msgpack: Final = msgpack.Encoder().encode
+_pack_float32 = struct.Struct(">Bf").pack
+
+
+def msgpack_float32(value: float) -> Raw:
+    return Raw(_pack_float32(0xCA, value))
+
+
+def msgpack_value(value: object) -> object:
+    """An ``any``. Null is spelled out, so that it is not taken for an unset field."""
+    if value is None:
+        return NULL
+    if type(value) is list:
+        return list(map(msgpack_value, value))
+    if type(value) is dict:
+        return {key: msgpack_value(value[key]) for key in sorted(value)}
+    return normalize(value) if type(value) is float else value

@@ -1,0 +1,117 @@
+import { type Feature, featuresOf, type GeneratedFile } from "@packetsmith/core";
+import { type Context, Module, RUNTIME_PACKAGE, sortNames } from "./context.js";
+import { text } from "./literals.js";
+import { declareAlias } from "./types.js";
+
+interface Decoder {
+  readonly name: string;
+  readonly needs: readonly Feature[];
+  readonly summary: string;
+  /** Those before the keyword-only options. */
+  readonly parameters: readonly string[];
+  /** The runtime function that does the work. It takes the packets, and then every parameter. */
+  readonly runs: string;
+}
+
+const DECODERS: readonly Decoder[] = [
+  {
+    name: "decode_json",
+    needs: ["json"],
+    summary: "Reads whichever packet the JSON holds.",
+    parameters: ["data: str | rt.Buffer"],
+    runs: "JSON.dispatch",
+  },
+  {
+    name: "decode_msgpack",
+    needs: ["msgpack"],
+    summary: "Reads whichever packet the MessagePack holds.",
+    parameters: ["data: rt.Buffer"],
+    runs: "MSGPACK.dispatch",
+  },
+  {
+    name: "deserialize_packet",
+    needs: ["json", "msgpack"],
+    summary: "Reads whichever packet a dict holds, as a JSON or MessagePack library has parsed it.",
+    parameters: ["data: object"],
+    runs: "read_dict",
+  },
+  {
+    name: "decode_binary",
+    needs: ["binary"],
+    summary: "Reads whichever packet and layout the header names.",
+    parameters: ["data: rt.Buffer", 'checksum: rt.Checksum = "none"'],
+    runs: "read_binary",
+  },
+  {
+    name: "decode_frame",
+    needs: ["frames"],
+    summary: "Reads exactly one frame, of whichever packet and format.",
+    parameters: ["data: rt.Buffer", 'verify: rt.Verify = "auto"'],
+    runs: "read_frame",
+  },
+];
+
+const OPTIONS = ["unchecked: bool = False", "limits: rt.SecurityLimits = rt.DEFAULT_LIMITS"];
+
+const FRAME_READERS = {
+  FrameDecoder: "Finds frames in the chunks that it is fed, for any transport.",
+  FrameReader: "Reads frames from a binary file.",
+  AsyncFrameReader: "Reads frames from an ``asyncio.StreamReader``.",
+};
+
+const RUNTIME_EXPORTS = {
+  always: ["DEFAULT_LIMITS", "STRICT_LIMITS", "DataPacket", "ErrorCode", "PacketError", "SecurityLimits"],
+  binary: ["Layout"],
+  checksums: ["Checksum", "ChecksumReader", "ChecksumWriter", "CountingReader", "CountingWriter", "compute_checksum"],
+  frames: ["AsyncFrameWriter", "Format", "Frame", "FrameWriter", "Segment", "Verify"],
+};
+
+function decodersOf({ schema }: Context): Decoder[] {
+  return DECODERS.filter(({ needs }) => needs.some((feature) => featuresOf(schema).has(feature)));
+}
+
+function frameReadersOf({ schema }: Context): [string, string][] {
+  return featuresOf(schema).has("frames") ? Object.entries(FRAME_READERS) : [];
+}
+
+export function dispatchFile(context: Context): GeneratedFile {
+  const { packets } = context.schema;
+  const module = new Module(context, "dispatch", "Reads whichever packet arrives.");
+  declareAlias(module, "AnyPacket", packets);
+  module.line('"""Any packet of the schema. A ``match`` on it can be checked for exhaustiveness."""').blank();
+  const classes = packets.map((packet) => module.declared(packet));
+  module.line(`_PACKETS: ${module.runtime("Choice")}[AnyPacket] = ${module.bracket("rt.Choice([", classes, "])")}`);
+
+  for (const { name, summary, parameters, runs } of decodersOf(context)) {
+    const passed = [...parameters, ...OPTIONS].map((parameter) => parameter.replace(/:.*/, ""));
+    module.gap().block(module.bracket(`def ${name}(`, [...parameters, "*", ...OPTIONS], ") -> AnyPacket:"), () => {
+      module.line(`"""${summary}"""`, `return ${module.call(runs, "_PACKETS", ...passed)}`);
+    });
+  }
+  for (const [name, summary] of frameReadersOf(context)) {
+    module.gap().block(`class ${name}(${module.runtime(name)}[AnyPacket]):`, () => {
+      module.line(`"""${summary}"""`, "", "_choice = _PACKETS");
+    });
+  }
+  return module.toFile();
+}
+
+export function indexFile(context: Context): GeneratedFile {
+  const { schema } = context;
+  const module = new Module(context, "__init__", "The schema's packets, and all that reads and writes them.");
+  const declared = new Set([...schema.packets, ...schema.enums, ...schema.unions].map((each) => module.declared(each)));
+  const dispatching = [
+    "AnyPacket",
+    ...decodersOf(context).map(({ name }) => name),
+    ...frameReadersOf(context).map(([name]) => name),
+  ];
+  const features = new Set<string>(["always", ...featuresOf(schema)]);
+  // The schema's names come first. What they hide is still in the runtime's package.
+  const shared = Object.entries(RUNTIME_EXPORTS)
+    .flatMap(([feature, exported]) => (features.has(feature) ? exported : []))
+    .filter((name) => !declared.has(name));
+  for (const name of dispatching) module.sibling("dispatch", name);
+  for (const name of shared) module.sibling(RUNTIME_PACKAGE, name);
+  const all = sortNames([...declared, ...dispatching, ...shared]);
+  return module.line(module.bracket("__all__ = [", all.map(text), "]")).toFile();
+}

@@ -1,0 +1,47 @@
+import { type Dfa, fillLines, linearRegex, type Pattern, type RegexSyntax } from "@packetsmith/core";
+import type { Module } from "./context.js";
+import { escapeCodePoint, keywords, text } from "./literals.js";
+
+/** For a raw string in double quotes. */
+const SYNTAX: RegexSyntax = {
+  end: "\\Z",
+  escape(codePoint) {
+    const character = String.fromCodePoint(codePoint);
+    if (/[!#%',/:;<=>@_`]/.test(character)) return character;
+    return /[$&(-?[-~]/.test(character) ? `\\${character}` : escapeCodePoint(codePoint);
+  },
+};
+
+/** Declares a constant whose `match` gives the pattern's verdict in linear time, and returns its name. */
+export function patternConstant(module: Module, pattern: Pattern): string {
+  const name = `_PATTERN_${pattern.index}`;
+  if (!module.constants.has(name)) {
+    module.constants.set(name, `${name} = ${matcher(module, pattern.dfa)}\n${text(`For ${pattern.source}`)}`);
+  }
+  return name;
+}
+
+function matcher(module: Module, dfa: Dfa): string {
+  const linear = linearRegex(dfa, SYNTAX);
+  const regex = linear && `${module.use({ from: "re" })}.compile(r"${linear.source}")`;
+  if (regex && !linear.repeatsGroups) return regex;
+
+  const table = (numbers: readonly number[]) => {
+    const lines = fillLines(
+      numbers.map((number) => `${number},`),
+      100,
+    );
+    return lines.length > 1 ? module.hang("(", lines, ")") : module.tuple(numbers.map(String));
+  };
+  const fields = keywords({
+    start: dfa.start,
+    class_count: dfa.classCount,
+    ascii_classes: table(dfa.asciiClasses),
+    range_starts: table(dfa.rangeStarts),
+    range_classes: table(dfa.rangeClasses),
+    transitions: table(dfa.transitions),
+    accepting: `frozenset(${table(dfa.accepting.flatMap((accepts, state) => (accepts ? state : [])))})`,
+    regex,
+  });
+  return module.call("Automaton", ...fields);
+}

@@ -1,0 +1,3 @@
+module packets
+
+go 1.22

@@ -1,0 +1,98 @@
+package packets
+
+import (
+	"math"
+	"unicode/utf8"
+)
+
+// SecurityLimits bounds what a reader accepts, checked or not. Start from [DefaultLimits] or [StrictLimits],
+// as a zero here means zero, and pass the result to [WithLimits].
+type SecurityLimits struct {
+	// MinInt and MaxInt bound fields of the schema type int.
+	MinInt, MaxInt int64
+	// MaxListSize and MaxMapSize count elements.
+	MaxListSize, MaxMapSize int
+	// MaxStringLength counts code points.
+	MaxStringLength int
+	// MaxBytesLength bounds fields of the schema type bytes.
+	MaxBytesLength int
+	// MaxDepth counts each packet, list and map as a level.
+	MaxDepth int
+	// MaxPacketBytes bounds a whole packet, without its checksum or frame.
+	MaxPacketBytes int
+}
+
+var defaultLimits = SecurityLimits{
+	MinInt:          minInt,
+	MaxInt:          maxInt,
+	MaxListSize:     maxListSize,
+	MaxMapSize:      maxMapSize,
+	MaxStringLength: maxStringLength,
+	MaxBytesLength:  maxBytesLength,
+	MaxDepth:        maxDepth,
+	MaxPacketBytes:  maxPacketBytes,
+}
+
+// DefaultLimits returns the schema's limits, which hold for every write, and for a read that names no others.
+func DefaultLimits() SecurityLimits { return defaultLimits }
+
+// StrictLimits returns tighter limits, for untrusted peers.
+func StrictLimits() SecurityLimits { return strictLimits }
+
+// unbounded stands for a limit that does not apply.
+const unbounded = math.MaxInt
+
+func errTooLarge[T integer](found T, limit int, unit string) *PacketError {
+	return errorf(ErrLimit, "expected at most %d %s, found %d", limit, unit, found)
+}
+
+func errTooDeep(limit int) *PacketError {
+	return errorf(ErrLimit, "expected at most %d levels of nesting, found more", limit)
+}
+
+func errOutside(least, most, found any) *PacketError {
+	return errorf(ErrOutOfRange, "expected %v to %v, found %v", least, most, found)
+}
+
+func checkInt(v, least, most int64) *PacketError {
+	if v < least || v > most {
+		return errOutside(least, most, v)
+	}
+	return nil
+}
+
+// checkCollection admits a list or map that is to be written inside depth levels.
+func checkCollection(count, limit, depth int) *PacketError {
+	if count <= limit && depth < maxDepth {
+		return nil
+	}
+	return errCollection(count, limit)
+}
+
+func errCollection(count, limit int) *PacketError {
+	if count > limit {
+		return errTooLarge(count, limit, "elements")
+	}
+	return errTooDeep(maxDepth)
+}
+
+// checkString admits a string that is to be written.
+func checkString(s string, maxRunes, maxBytes int) *PacketError {
+	if !isASCII(s) && !utf8.ValidString(s) {
+		return errorf(ErrWrongType, "expected valid UTF-8, found %s", excerpt(s))
+	}
+	if len(s) <= min(maxRunes, maxBytes) {
+		return nil
+	}
+	return checkStringLength(s, maxRunes, maxBytes)
+}
+
+func checkStringLength[T byteSeq](s T, maxRunes, maxBytes int) *PacketError {
+	if runes := countRunes(s); runes > maxRunes {
+		return errTooLarge(runes, maxRunes, "characters")
+	}
+	if len(s) > maxBytes {
+		return errTooLarge(len(s), maxBytes, "bytes")
+	}
+	return nil
+}

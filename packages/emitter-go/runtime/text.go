@@ -1,0 +1,74 @@
+package packets
+
+type byteSeq interface{ string | []byte }
+
+// Multiplying a byte by lowBits repeats it across a word, so that eight bytes can be tested at once.
+const (
+	lowBits  = 0x0101010101010101
+	highBits = 0x8080808080808080
+)
+
+// load64 and load32 compile to one load each.
+func load64[T byteSeq](s T) uint64 {
+	_ = s[7]
+	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+}
+
+func load32[T byteSeq](s T) uint32 {
+	_ = s[3]
+	return uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24
+}
+
+// isASCII settles most UTF-8 checks. Its last load overlaps the one before, so it needs no loop over single bytes.
+func isASCII[T byteSeq](s T) bool {
+	switch n := len(s); {
+	case n >= 8:
+		seen := load64(s[n-8:])
+		for ; len(s) > 8; s = s[8:] {
+			seen |= load64(s)
+		}
+		return seen&highBits == 0
+	case n >= 4:
+		return (load32(s)|load32(s[n-4:]))&0x80808080 == 0
+	case n > 0:
+		return s[0]|s[n/2]|s[n-1] < 0x80
+	}
+	return true
+}
+
+// countRunes counts the code points of valid UTF-8.
+func countRunes[T byteSeq](s T) int {
+	count := 0
+	for i := range len(s) {
+		if s[i]&0xc0 != 0x80 {
+			count++
+		}
+	}
+	return count
+}
+
+func isDigit(c byte) bool { return c-'0' <= 9 }
+
+// appendEscaped appends one byte of a string as JSON spells it.
+func appendEscaped(b []byte, c byte) []byte {
+	const hex = "0123456789abcdef"
+	switch c {
+	case '"', '\\':
+		return append(b, '\\', c)
+	case '\b':
+		return append(b, `\b`...)
+	case '\t':
+		return append(b, `\t`...)
+	case '\n':
+		return append(b, `\n`...)
+	case '\f':
+		return append(b, `\f`...)
+	case '\r':
+		return append(b, `\r`...)
+	}
+	if c < ' ' {
+		return append(b, '\\', 'u', '0', '0', hex[c>>4], hex[c&0xf])
+	}
+	return append(b, c)
+}

@@ -1,0 +1,137 @@
+import {
+  type Condition,
+  type ConditionSyntax,
+  type Constant,
+  type Expression,
+  type Field,
+  floatLiteral,
+  printCondition,
+  type Test,
+  type Type,
+} from "@packetsmith/core";
+import type { GoFile } from "./context.js";
+import { quote } from "./literals.js";
+import { cast, fieldValue, goType, receiver, selector } from "./types.js";
+
+export function printGoCondition(out: GoFile, condition: Condition, subject?: string): string {
+  return printCondition(withoutRepeatedGuards(condition, new Set()), conditionSyntax(out), subject);
+}
+
+/** `go vet` refuses a chain of `&&` that tests one pointer twice. `known` gathers the guards that the chain has passed. */
+function withoutRepeatedGuards(condition: Condition, known: Set<string>): Condition {
+  switch (condition.kind) {
+    case "set": {
+      const guard = JSON.stringify(condition.path.map(({ name }) => name));
+      const isRepeat = known.has(guard);
+      known.add(guard);
+      const also = condition.also && withoutRepeatedGuards(condition.also, known);
+      return isRepeat ? (also ?? { kind: "always", value: true }) : { ...condition, also };
+    }
+    case "all": {
+      const parts = condition.of.map((part) => withoutRepeatedGuards(part, known));
+      const of = parts.filter((part) => part.kind !== "always");
+      return of.length > 1 ? { kind: "all", of } : (of[0] ?? { kind: "always", value: true });
+    }
+    case "some":
+      return { kind: "some", of: condition.of.map((part) => withoutRepeatedGuards(part, new Set())) };
+    case "not":
+      return { kind: "not", of: withoutRepeatedGuards(condition.of, new Set()) };
+    default:
+      return condition;
+  }
+}
+
+function conditionSyntax(out: GoFile): ConditionSyntax {
+  const ownerOf = (path: readonly Field[]) =>
+    path.slice(0, -1).reduce((owner, field) => selector(out, field, owner), "p");
+  const last = (path: readonly Field[]) => path[path.length - 1] as Field;
+  const sums = new Set<string>();
+  /** A bare sign or dereference beside an operator would make gofmt respace it. */
+  const term = ({ code }: Expression) => (sums.has(code) || /^[-*]/.test(code) ? `(${code})` : code);
+
+  return {
+    field: (path) => fieldValue(out, last(path), ownerOf(path)),
+    set(path, also) {
+      const isSet = `${selector(out, last(path), ownerOf(path))} != nil`;
+      return also === undefined ? isSet : `${isSet} && ${also}`;
+    },
+    constant: (value, type) => constant(out, value, type),
+    size: (of) => `int64(${sizeOf(of)})`,
+    convert: (of, to) => convert(out, of, to),
+    abs: ({ code }) => `${out.std("math.Abs")}(${code})`,
+    arithmetic(operator, left, right) {
+      // Inside a comparison gofmt puts no spaces around these.
+      const code = term(left) + operator + term(right);
+      // The conversion forbids fusing a product with a sum, which rounds differently.
+      if (operator === "*" || operator === "/") return `float64(${code})`;
+      sums.add(code);
+      return code;
+    },
+    test: (test, of) => printTest(out, test, of),
+    longer: ({ code, type }, than) => (type.kind === "string" ? `longer(${code}, ${than})` : `len(${code}) > ${than}`),
+    shorter: ({ code, type }, than) =>
+      type.kind === "string" ? `shorter(${code}, ${than})` : `len(${code}) < ${than}`,
+    deeper({ code, type }, than) {
+      if (type.kind !== "list" && type.kind !== "map") throw new TypeError(`${type.kind} has no depth`);
+      return `${type.kind}Deeper(${code}, ${than}, ${depthTest(out, type.item, type.kind === "map")})`;
+    },
+    matches: ({ code }, pattern) => `pattern${pattern.index}.matches(${code})`,
+  };
+}
+
+export function sizeOf({ code, type }: Expression): string {
+  return `${type.kind === "string" ? "countRunes" : "len"}(${code})`;
+}
+
+function constant(out: GoFile, value: Constant, type: Type): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "bigint") return String(value);
+  // Go's constants have no negative zero.
+  if (Object.is(value, -0)) return `${goType(out, type)}(${out.std("math.Copysign")}(0, -1))`;
+  if (typeof value === "number") return floatLiteral(value);
+  if (type.kind !== "enum") throw new TypeError(`${type.kind} has no members`);
+  return out.member(type.enum, value);
+}
+
+function convert(out: GoFile, { code, type }: Expression, to: Type): string {
+  if (type.kind === "enum") return `${receiver(code)}.String()`;
+  if (type.kind === "time") return `clockValue(${code})`;
+  if (type.kind === "datetime" || type.kind === "datetime_offset") return `${receiver(code)}.UnixMicro()`;
+  return cast(out, code, type, goType(out, to));
+}
+
+function printTest(out: GoFile, test: Test, { code, type }: Expression): string {
+  switch (test) {
+    case "nan":
+      return `${out.std("math.IsNaN")}(${cast(out, code, type, "float64")})`;
+    case "infinite":
+      return `${out.std("math.IsInf")}(${cast(out, code, type, "float64")}, 0)`;
+    case "odd":
+      return `${code}%2 != 0`;
+    case "even":
+      return `${code}%2 == 0`;
+    case "empty":
+      return type.kind === "string" ? `${code} == ""` : `len(${code}) == 0`;
+    case "nul":
+      return `${out.std("strings.Contains")}(${code}, "\\x00")`;
+    case "duplicates": {
+      const compare = type.kind === "list" ? comparisonOf(out, type.item) : undefined;
+      return compare ? `hasDuplicatesFunc(${code}, ${compare})` : `hasDuplicates(${code})`;
+    }
+  }
+}
+
+/** The function that orders a type, where `<` does not. */
+function comparisonOf(out: GoFile, { kind }: Type): string | undefined {
+  if (kind === "bytes") return out.std("bytes.Compare");
+  if (kind === "datetime" || kind === "datetime_offset") return "compareInstants";
+  if (kind === "time") return "compareClocks";
+  return kind === "bool" ? "compareBools" : undefined;
+}
+
+function depthTest(out: GoFile, type: Type, inMap: boolean): string {
+  if (type.kind === "any") return "anyDeeper";
+  if (type.kind === "list") return `listsDeeper(${depthTest(out, type.item, false)})`;
+  if (type.kind === "map") return `mapsDeeper[${goType(out, type.key)}](${depthTest(out, type.item, true)})`;
+  return `neverDeeper[${inMap && type.kind === "packet" ? "*" : ""}${goType(out, type)}]`;
+}

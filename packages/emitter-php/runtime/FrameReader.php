@@ -22,6 +22,7 @@ final class FrameReader implements \IteratorAggregate
 
     private readonly ByteStream $stream;
     private readonly FrameDecoder $decoder;
+    private bool $ended = false;
 
     /**
      * @param resource|ByteStream $stream
@@ -48,14 +49,15 @@ final class FrameReader implements \IteratorAggregate
      */
     public function read(): ?Frame
     {
-        while (($frame = $this->decoder->next()) === null) {
+        while (($frame = $this->decoder->next()) === null && !$this->ended) {
             // Asking for no more than is needed never waits for a frame that has not been sent.
             $chunk = $this->stream->read(\min($this->decoder->wanted(), self::CHUNK_SIZE));
-            if ($chunk === '') {
+            $this->ended = $chunk === '';
+            if ($this->ended) {
                 $this->decoder->end();
-                return $this->decoder->next();
+            } else {
+                $this->decoder->push($chunk);
             }
-            $this->decoder->push($chunk);
         }
         return $frame;
     }

@@ -11,7 +11,7 @@ use Packetsmith\Generated\Runtime\Binary;
 use Packetsmith\Generated\Runtime\Frames;
 // packetsmith:end
 // packetsmith:if json
-use Packetsmith\Generated\Runtime\JsonReader;
+use Packetsmith\Generated\Runtime\JsonInput;
 // packetsmith:end
 // packetsmith:if msgpack
 use Packetsmith\Generated\Runtime\MsgPackReader;
@@ -36,7 +36,7 @@ final class Packets
      */
     public static function decodeJson(string $json, bool $unchecked = false, ?SecurityLimits $limits = null): DataPacket
     {
-        return JsonReader::decode($json, null, $unchecked, $limits);
+        return JsonInput::decode($json, null, $unchecked, $limits);
     }
     // packetsmith:end
     // packetsmith:if msgpack

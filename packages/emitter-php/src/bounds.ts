@@ -1,6 +1,7 @@
 import {
   type Field,
   type IntType,
+  isCollection,
   isStaticLayout,
   type ListType,
   lengthLimit,
@@ -74,20 +75,32 @@ class BoundsPrinter {
   /** A value at level 1 is a property, and so has its native type. Elements may be anything. */
   private value(type: Type, value: string, level: number): void {
     const { file } = this;
+    const check = this.runtimeCheck(type, value, level);
+    if (type.kind === "string") {
+      const room = this.hasStaticLayout ? type.fixedCapacity : type.capacity;
+      const isUnusual = [
+        ...(level > 1 ? [`!\\is_string(${value})`] : []),
+        `\\strlen(${value}) > ${Math.min(this.limit(type), room ?? Infinity)}`,
+        `!\\preg_match(${file.runtime("Text")}::ASCII, ${value})`,
+      ];
+      file.block(`if (${isUnusual.join(" || ")}) {`, () => file.line(`${check};`));
+    } else if (check !== undefined) {
+      file.line(`${check};`);
+      if (isCollection(type)) this.elements(type, value, level);
+    } else if (type.kind === "int") {
+      this.integer(type, value, level);
+    } else {
+      this.native(type, value, level);
+    }
+  }
+
+  /** The runtime's call that checks all there is to check of a value, if it has one. */
+  private runtimeCheck(type: Type, value: string, level: number): string | undefined {
     const check = (helper: string, method: string, ...args: (string | number | undefined)[]) =>
-      void file.line(`${call(`${file.runtime(helper)}::${method}`, value, ...args)};`);
+      call(`${this.file.runtime(helper)}::${method}`, value, ...args);
     switch (type.kind) {
-      case "int":
-        return isUint64(type) ? check("Uint64", "check") : this.integer(type, value, level);
-      case "string": {
-        const [limit, capacity] = [this.limit(type), this.capacity(type)];
-        const isUnusual = [
-          ...(level > 1 ? [`!\\is_string(${value})`] : []),
-          `\\strlen(${value}) > ${Math.min(limit, type.fixedCapacity ?? limit)}`,
-          `\\preg_match(${file.runtime("Text")}::NON_ASCII, ${value})`,
-        ];
-        return void file.block(`if (${isUnusual.join(" || ")}) {`, () => check("Bounds", "text", limit, capacity));
-      }
+      case "string":
+        return check("Bounds", "text", this.limit(type), this.capacity(type));
       case "bytes":
         return check("Bounds", "bytes", this.length(type));
       case "datetime":
@@ -100,19 +113,25 @@ class BoundsPrinter {
         return check("Bounds", "any", "$format", depthAt(level));
       case "list":
       case "map":
-        check("Bounds", type.kind, this.length(type), depthAt(level));
-        return this.elements(type, value, level);
+        return check("Bounds", type.kind, this.length(type), depthAt(level));
       default:
-        if (level > 1) {
-          const wrong = call(`${file.runtime("Fault")}::wrongType`, text(nativeType(file, type)), value);
-          this.throwIf(lacksNativeType(file, type, value), wrong);
-        }
-        if (type.kind === "float" && type.bits === 32) {
-          const overflow = `${file.runtime("Floats")}::FLOAT32_OVERFLOW`;
-          file.block(`if (${value} >= ${overflow} || ${value} <= -${overflow}) {`, () => check("Floats", "float32"));
-        }
-        if (packetsOf(type).length > 0) file.line(`${value}->checkBounds($format, ${depthAt(level)});`);
+        return isUint64(type) ? check("Uint64", "check") : undefined;
     }
+  }
+
+  /** A bool, float, enum or packet. */
+  private native(type: Type, value: string, level: number): void {
+    const { file } = this;
+    if (level > 1) {
+      const wrong = call(`${file.runtime("Fault")}::wrongType`, text(nativeType(file, type)), value);
+      this.throwIf(lacksNativeType(file, type, value), wrong);
+    }
+    if (type.kind === "float" && type.bits === 32) {
+      const floats = file.runtime("Floats");
+      const overflows = `${value} >= ${floats}::FLOAT32_OVERFLOW || ${value} <= -${floats}::FLOAT32_OVERFLOW`;
+      file.block(`if (${overflows}) {`, () => file.line(`${floats}::float32(${value});`));
+    }
+    if (packetsOf(type).length > 0) file.line(`${value}->checkBounds($format, ${depthAt(level)});`);
   }
 
   private integer(type: IntType, value: string, level: number): void {

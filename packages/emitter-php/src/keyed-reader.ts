@@ -78,13 +78,17 @@ export class KeyedReaderPrinter {
   private field(field: Field): string {
     const { type } = field;
     const zero = zeroValue(this.file, field);
-    const orUnset = (value: string) => `${this.json ? "$value === null" : "$in->nil()"} ? ${zero ?? "null"} : ${value}`;
-    if (isCollection(type)) {
-      return orUnset(call(`self::${this.file.methodName(this.method, field)}`, "$in", this.json ? "$value" : "$depth"));
+    const value = this.present(field, "$value");
+    if (isCollection(type) || type.kind === "packet" || type.kind === "union") {
+      return `${this.json ? "$value === null" : "$in->nil()"} ? ${zero ?? "null"} : ${value}`;
     }
-    const value = this.value(type, "$value", 1);
-    if (type.kind === "packet" || type.kind === "union") return orUnset(value);
     return zero === undefined ? value : `${value} ?? ${zero}`;
+  }
+
+  /** Reads the value of a field that is not null. */
+  present(field: Field, source: string): string {
+    if (!isCollection(field.type)) return this.value(field.type, source, 1);
+    return call(`self::${this.file.methodName(this.method, field)}`, "$in", this.json ? source : "$depth");
   }
 
   /** Reads a list or map into the `items` of its level. */
@@ -149,7 +153,7 @@ export class KeyedReaderPrinter {
       case "packet":
         return call(`${file.type(type.packet)}::${this.method}`, "$in", place);
       case "union":
-        return call(`$in->identify(${place}, ${file.type(type.union)}::BY_TYPE)::${this.method}`, "$in", place);
+        return call("$in->union", place, `${file.type(type.union)}::BY_TYPE`);
       default:
         return this.read(type.kind, source);
     }

@@ -145,6 +145,8 @@ class MsgPackWriter {
       case "datetime_offset":
       case "time":
         return this.spell("string", timeText(this.file, type, value));
+      case "bytes":
+        return `${this.spell("bytesHeader", `\\strlen(${value})`)} . ${value}`;
       case "enum":
         return this.spell("string", `${value}->wireName()`);
       case "packet":

@@ -12,6 +12,7 @@ import {
 import { printCheckBounds } from "./bounds.js";
 import { type Context, PhpFile } from "./context.js";
 import { printFields } from "./fields.js";
+import { printJsonScanner } from "./json-scanner.js";
 import { aliasesOf, KeyedReaderPrinter } from "./keyed-reader.js";
 import { printKeyedWriter } from "./keyed-writer.js";
 import { table, text } from "./literals.js";
@@ -36,6 +37,7 @@ export function packetFile(context: Context, packet: Packet): GeneratedFile {
         new KeyedReaderPrinter(file, format).print(packet);
         printKeyedWriter(file, packet, format);
       }
+      if (packet.codecs.has("json")) printJsonScanner(file, packet);
       if (packet.codecs.has("tlv")) printTlv(file, packet);
       printStatic(file, packet);
       printRequireFields(file, packet);

@@ -7,10 +7,14 @@ import { docType } from "./types.js";
 
 const isRequired = ({ presence }: Field) => presence === "required";
 
+/** Cloning is several times as fast as running the constructor. */
+export function printBlankPacket(file: PhpFile): void {
+  file.line("static $blank = new self();", "$packet = clone $blank;");
+}
+
 /** Prints a reader's body around `fill`, which sets the fields of `$packet`. */
 export function printPacketRead(file: PhpFile, packet: Packet, fill: () => void): void {
-  // Cloning is several times as fast as running the constructor.
-  file.line("static $blank = new self();", "$packet = clone $blank;");
+  printBlankPacket(file);
   for (const field of packet.fields.filter((each) => isRequired(each) && each.type.kind === "any")) {
     file.line(`${file.property(field, "$packet")} = ${file.runtime("Absent")}::Value;`);
   }

@@ -18,18 +18,19 @@ function testee(flags: string, options?: Partial<Options>): Testee<Options> {
   };
 }
 
-const HOSTILE_SETTINGS = [
-  "precision=3",
-  "serialize_precision=5",
-  "date.timezone=Pacific/Chatham",
-  "default_charset=ISO-8859-9",
-  "pcre.jit=0",
-];
+/** No extension that can be left out, and every setting awry. */
+export const HOSTILE_FLAGS = [
+  "-n",
+  "-d precision=3",
+  "-d serialize_precision=5",
+  "-d date.timezone=Pacific/Chatham",
+  "-d default_charset=ISO-8859-9",
+  "-d pcre.jit=0",
+].join(" ");
 
 export const testees = {
   default: testee(""),
-  /** No extension that can be left out, every setting awry, and the other value of each option. */
-  hostile: testee(["-n", ...HOSTILE_SETTINGS.map((setting) => `-d ${setting}`)].join(" "), {
+  hostile: testee(HOSTILE_FLAGS, {
     namespace: "Hostile",
     indent: "\t",
     strict_types: false,

@@ -116,8 +116,10 @@ function write(file: PhpFile, type: Type, value: string, level: number): string 
     case "float":
       return spell(type.bits === 32 ? "float32" : "double", value);
     case "string":
-    case "bytes":
       return spell("sized", value);
+    case "bytes":
+      // Bytes can be large, and this saves a copy.
+      return `${spell("varint", `\\strlen(${value})`)} . ${value}`;
     case "datetime_offset":
       return spell("datetimeOffset", value);
     case "any":

@@ -60,7 +60,8 @@ final class Request
     {
         $index = (int) $this->words[1];
         $call = $this->callName(self::INPUT);
-        $reader = $index < 0 ? [Packets::class, "decode{$call}"] : [array_values(Packets::BY_TYPE)[$index], "from{$call}"];
+        $class = array_values(Packets::BY_TYPE)[$index] ?? null;
+        $reader = $class === null ? [Packets::class, "decode{$call}"] : [$class, "from{$call}"];
         if (!is_callable($reader)) {
             return null;
         }

@@ -23,7 +23,7 @@ abstract class BinaryReader extends Reader
     // packetsmith:end
     protected function text(string $text, ?int $limit, int $capacity): string
     {
-        if (\preg_match(Text::NON_ASCII, $text) !== 0 && !Text::isValid($text)) {
+        if (!\preg_match(Text::ASCII, $text) && !Text::isValid($text)) {
             throw Fault::malformed('valid UTF-8', 'other bytes');
         }
         $limit ??= $this->limits->maxStringLength;

@@ -4,11 +4,6 @@ declare(strict_types=1);
 
 namespace Packetsmith\Generated\Runtime;
 
-// packetsmith:if frames
-// packetsmith:if binary
-use Packetsmith\Generated\Checksum;
-// packetsmith:end
-// packetsmith:end
 use Packetsmith\Generated\DataPacket;
 use Packetsmith\Generated\Format;
 // packetsmith:if frames
@@ -63,10 +58,10 @@ final class Codec
             Format::MsgPack => MsgPackReader::decode($bytes, $class, $unchecked, $limits),
             // packetsmith:end
             // packetsmith:if json
-            Format::Json => JsonReader::decode($bytes, $class, $unchecked, $limits),
+            Format::Json => JsonInput::decode($bytes, $class, $unchecked, $limits),
             // packetsmith:end
             // packetsmith:if binary
-            default => Binary::decode($bytes, $class, Checksum::None, $unchecked, $limits, $format),
+            default => Binary::decodePayload($bytes, $class, $format, $unchecked, $limits),
             // packetsmith:end
         };
     }

@@ -79,10 +79,15 @@ final class Datetimes
 
     public static function format(DateTimeImmutable $value, bool $keepOffset = false): string
     {
-        $offset = $keepOffset ? $value->getOffset() : 0;
-        return \gmdate('Y-m-d\TH:i:s', $value->getTimestamp() + $offset)
-            . Times::fraction((int) $value->format('u'))
-            . ($offset === 0 ? 'Z' : self::formatOffset($offset));
+        $offset = $value->getOffset();
+        if ($offset !== 0 && !$keepOffset) {
+            return self::format($value->setTimezone(self::epoch()->getTimezone()));
+        }
+        $text = $value->format('Y-m-d\TH:i:s.u');
+        if (\str_ends_with($text, '000')) {
+            $text = \substr($text, 0, \str_ends_with($text, '.000000') ? -7 : -3);
+        }
+        return $text . ($offset === 0 ? 'Z' : self::formatOffset($offset));
     }
 
     /** Counts years from March, which puts the leap day last, and from 400 years early, which keeps them positive. */

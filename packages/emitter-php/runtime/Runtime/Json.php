@@ -9,12 +9,29 @@ namespace Packetsmith\Generated\Runtime;
 final class Json
 {
     // packetsmith:if float any
+    /** Takes a number of digits, or -1 for the fewest that read back. */
+    private const DIGITS = '%.*h';
+
     /** As ECMAScript prints it, apart from negative zero. */
     public static function double(float $value): string
     {
-        // A precision of -1 gives the shortest digits that read back. In this range they come without an exponent.
         $size = $value < 0.0 ? -$value : $value;
-        return $size >= 1e-4 && $size < 1e15 ? \sprintf('%.*h', -1, $value) : self::unusualDouble($value);
+        if (!($size >= 1e-4 && $size < 1e9)) {
+            return self::unusualDouble($value);
+        }
+        // No two decimals of 15 digits are the same double, so if this one reads back it is the shortest.
+        $millionths = (int) ($size * 1e6 + 0.5);
+        if ($millionths / 1e6 !== $size) {
+            return \sprintf(self::DIGITS, -1, $value);
+        }
+        $fraction = $millionths % 1_000_000;
+        $whole = ($value < 0.0 ? '-' : '') . (int) $size;
+        if ($fraction === 0) {
+            return $whole;
+        }
+        $digits = \rtrim((string) (1_000_000 + $fraction), '0');
+        $digits[0] = '.';
+        return $whole . $digits;
     }
 
     private static function unusualDouble(float $value): string
@@ -25,7 +42,7 @@ final class Json
         if ($value === 0.0) {
             return \fdiv(1.0, $value) < 0.0 ? '-0.0' : '0';
         }
-        $text = \sprintf('%.*h', -1, \abs($value));
+        $text = \sprintf(self::DIGITS, -1, \abs($value));
         if (\str_contains($text, 'e')) {
             [$mantissa, $suffix] = \explode('e', $text);
             $digits = \rtrim(\str_replace('.', '', $mantissa), '0');
@@ -52,7 +69,7 @@ final class Json
         // Six digits always survive a normal float32, so any shorter spelling is those six without their zeros.
         $digits = \abs($value) < 1.2e-38 ? 1 : 6;
         do {
-            $text = \sprintf('%.*h', $digits, $value);
+            $text = \sprintf(self::DIGITS, $digits, $value);
         } while (\pack('g', (float) $text) !== $bits && ++$digits <= 9);
         return \str_contains($text, 'e') ? self::double((float) $text) : $text;
     }

@@ -15,7 +15,7 @@ trait JsonCalls
     /** @throws PacketException */
     public static function fromJson(string $json, bool $unchecked = false, ?SecurityLimits $limits = null): self
     {
-        return JsonReader::decode($json, self::class, $unchecked, $limits);
+        return JsonInput::decode($json, self::class, $unchecked, $limits);
     }
 
     /** @throws PacketException */

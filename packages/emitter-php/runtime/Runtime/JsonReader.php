@@ -6,66 +6,12 @@ declare(strict_types=1);
 namespace Packetsmith\Generated\Runtime;
 
 use Packetsmith\Generated\DataPacket;
-use Packetsmith\Generated\Format;
-use Packetsmith\Generated\SecurityLimits;
 
 /** @internal Gives parsed JSON the types that the schema has for it. */
-final class JsonReader extends KeyedReader
+abstract class JsonReader extends KeyedReader
 {
-    /** What json_decode() gets wrong (`TRUE` and its like, and `-0`), and a colon that stands apart from its key. */
-    private const DOUBTS = '/(?:(?!true|false|null)(?:[tT][rR][uU][eE]|[fF][aA][lL][sS][eE]|[nN][uU][lL][lL])|-0)'
-        . '[ \t\n\r]*+[,\]}]|"[ \t\n\r]++:/';
-
-    private const STRINGS = '/"(?:[^"\\\\]++|\\\\.)*+"/s';
-
     /** How many keys json_decode() kept. It is fewer than the text has if any was repeated. */
-    private int $keys = 0;
-
-    /**
-     * @template T of DataPacket
-     * @param class-string<T>|null $class Null takes whichever packet the input names.
-     * @return ($class is null ? DataPacket : T)
-     */
-    public static function decode(string $json, ?string $class, bool $unchecked, ?SecurityLimits $limits): DataPacket
-    {
-        $in = new self($json, $limits ?? SecurityLimits::default(), !$unchecked);
-        if (\str_starts_with($json, "\u{feff}")) {
-            $json = \substr($json, 3);
-        }
-        $packet = $in->tryQuickly($json, $class) ?? $in->root(JsonParser::parse($json, $in->limits->maxDepth), $class);
-        if (!$unchecked) {
-            $packet->checkRules(new Inspector(), 1);
-        }
-        return $packet;
-    }
-
-    /**
-     * Reads by way of json_decode(). Gives null if that fails, or may have read something other than what is there.
-     *
-     * @param class-string<DataPacket>|null $class
-     */
-    private function tryQuickly(string $json, ?string $class): ?DataPacket
-    {
-        try {
-            $packet = $this->root(\json_decode($json, false, $this->limits->maxDepth), $class);
-        } catch (Fault) {
-            return null;
-        }
-        if (\substr_count($json, '":') === $this->keys && \preg_match(self::DOUBTS, $json) === 0) {
-            return $packet;
-        }
-        // The cause for doubt may be only the content of a string.
-        $bare = \preg_replace(self::STRINGS, '', $json);
-        $isExact = $bare !== null && \substr_count($bare, ':') === $this->keys;
-        return $isExact && \preg_match(self::DOUBTS, $bare) === 0 ? $packet : null;
-    }
-
-    /** @param class-string<DataPacket>|null $class */
-    private function root(mixed $value, ?string $class): DataPacket
-    {
-        $class ??= Codec::requireFormat($this->identify($value, Schema::BY_TYPE), Format::Json);
-        return $class::readJson($this, $value);
-    }
+    public int $keys = 0;
 
     /**
      * The class that the first type field names.
@@ -88,6 +34,18 @@ final class JsonReader extends KeyedReader
         return (\is_string($path) ? $classes[$path] ?? null : null)
             ?? throw Fault::wrongPacket(\array_keys($classes), $path);
     }
+    // packetsmith:if union
+
+    /**
+     * @template T of DataPacket
+     * @param array<class-string<T>> $classes By path.
+     * @return T
+     */
+    public function union(mixed $value, array $classes): DataPacket
+    {
+        return $this->identify($value, $classes)::readJson($this, $value);
+    }
+    // packetsmith:end
 
     /** @return iterable<int|string, mixed> */
     public function fields(mixed $value): iterable
@@ -164,7 +122,7 @@ final class JsonReader extends KeyedReader
             \is_float($value), \is_int($value), $value === null => self::finite($value),
             $value === 'NaN' => \NAN,
             $value === 'Infinity' => \INF,
-            $value === '-Infinity' => -1 * \INF,
+            $value === '-Infinity' => 0.0 - \INF,
             default => throw Fault::wrongType('a number', $value),
         };
     }

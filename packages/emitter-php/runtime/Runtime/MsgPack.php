@@ -14,17 +14,16 @@ final class MsgPack
 {
     public static function int(int $value): string
     {
-        if ($value >= 0) {
-            return match (true) {
-                $value < 0x80 => \chr($value),
-                $value < 0x100 => "\xcc" . \chr($value),
-                $value < 0x10000 => \pack('Cn', 0xcd, $value),
-                $value < 0x100000000 => \pack('CN', 0xce, $value),
-                default => \pack('CJ', 0xcf, $value),
-            };
+        if ($value >= 0x10000) {
+            return $value < 0x100000000 ? "\xce" . \pack('N', $value) : "\xcf" . \pack('J', $value);
+        }
+        if ($value >= 0x80) {
+            return $value < 0x100 ? "\xcc" . \chr($value) : "\xcd" . \pack('n', $value);
+        }
+        if ($value >= -0x20) {
+            return \chr($value & 0xff);
         }
         return match (true) {
-            $value >= -0x20 => \chr($value & 0xff),
             $value >= -0x80 => "\xd0" . \chr($value & 0xff),
             $value >= -0x8000 => \pack('Cn', 0xd1, $value),
             $value >= -0x80000000 => \pack('CN', 0xd2, $value),
@@ -56,9 +55,9 @@ final class MsgPack
         return ($size < 32 ? \chr(0xa0 | $size) : self::header(0xd9, $size)) . $text;
     }
 
-    public static function bytes(string $bytes): string
+    public static function bytesHeader(int $size): string
     {
-        return self::header(0xc4, \strlen($bytes)) . $bytes;
+        return self::header(0xc4, $size);
     }
 
     public static function listHeader(int $count): string
@@ -81,7 +80,7 @@ final class MsgPack
             \is_float($value) => self::double($value),
             \is_bool($value) => $value ? "\xc3" : "\xc2",
             $value === null => "\xc0",
-            $value instanceof Bytes => self::bytes($value->value),
+            $value instanceof Bytes => self::bytesHeader(\strlen($value->value)) . $value->value,
             \is_array($value) && \array_is_list($value) => self::anyList($value),
             default => self::anyMap((array) $value),
         };

@@ -75,6 +75,18 @@ final class MsgPackReader extends MsgPackScanner
         return ($path === null ? null : $classes[$path] ?? null)
             ?? throw Fault::wrongPacket(\array_keys($classes), $path);
     }
+    // packetsmith:if union
+
+    /**
+     * @template T of DataPacket
+     * @param array<class-string<T>> $classes By path.
+     * @return T
+     */
+    public function union(int $depth, array $classes): DataPacket
+    {
+        return $this->identify($depth, $classes)::readMsgPack($this, $depth);
+    }
+    // packetsmith:end
 
     /** Opens a packet, and gives the number of its entries. */
     public function fields(int $depth): int

@@ -133,7 +133,7 @@ abstract class MsgPackScanner extends KeyedReader
 
     protected function requireText(string $text): void
     {
-        if (\preg_match(Text::NON_ASCII, $text) !== 0 && !Text::isValid($text)) {
+        if (!\preg_match(Text::ASCII, $text) && !Text::isValid($text)) {
             throw $this->malformed('valid UTF-8', 'other bytes');
         }
     }

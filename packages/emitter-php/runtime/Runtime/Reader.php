@@ -15,7 +15,7 @@ use Packetsmith\Generated\SecurityLimits;
 abstract class Reader
 {
     /** A checked read leaves a value that is past its field's own `max` to validation. */
-    final protected function __construct(
+    final public function __construct(
         protected string $bytes,
         public SecurityLimits $limits,
         public bool $checked,

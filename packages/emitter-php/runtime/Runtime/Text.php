@@ -7,8 +7,8 @@ namespace Packetsmith\Generated\Runtime;
 /** @internal UTF-8, without mbstring. */
 final class Text
 {
-    /** Text without a match is valid, and this is quicker to rule out than the full check is to run. */
-    public const NON_ASCII = '/[\x80-\xff]/';
+    /** Text that matches is valid, and this is quicker to find out than the full check is to run. */
+    public const ASCII = '/^[\x00-\x7f]*+$/D';
 
     /** The flags under which json_encode() escapes only what the wire format does. */
     public const JSON = \JSON_UNESCAPED_SLASHES | \JSON_UNESCAPED_UNICODE | \JSON_UNESCAPED_LINE_TERMINATORS;

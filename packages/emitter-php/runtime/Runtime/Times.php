@@ -10,15 +10,6 @@ final class Times
 {
     /** Captures hours, minutes, seconds and the first six digits of the fraction. */
     public const GRAMMAR = '([01][0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9])(?:\.([0-9]{1,6})[0-9]{0,3})?)?';
-
-    /** The fewest of 0, 3 or 6 digits that is exact. */
-    public static function fraction(int $micros): string
-    {
-        if ($micros % 1000 !== 0) {
-            return \sprintf('.%06d', $micros);
-        }
-        return $micros === 0 ? '' : \sprintf('.%03d', \intdiv($micros, 1000));
-    }
     // packetsmith:if time
 
     public static function isTime(mixed $value): bool
@@ -52,6 +43,15 @@ final class Times
     public static function identify(mixed $value): mixed
     {
         return self::isTime($value) ? self::normalize($value) : $value;
+    }
+
+    /** The fewest of 0, 3 or 6 digits that is exact. */
+    private static function fraction(int $micros): string
+    {
+        if ($micros % 1000 !== 0) {
+            return \sprintf('.%06d', $micros);
+        }
+        return $micros === 0 ? '' : \sprintf('.%03d', \intdiv($micros, 1000));
     }
     // packetsmith:end
 }

@@ -35,6 +35,10 @@ final class TlvReader extends BinaryReader
     public function varint(bool $isValue = false): int
     {
         $at = $this->at;
+        if ($at < $this->end && ($bits = \ord($this->bytes[$at])) < 0x80) {
+            $this->at = $at + 1;
+            return $bits;
+        }
         $bits = 0;
         for ($shift = 0; $at < $this->end && $shift < 70; $shift += 7) {
             $byte = \ord($this->bytes[$at++]);

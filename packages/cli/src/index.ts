@@ -1,2 +1,15 @@
+export { type Diagnostic, formatDiagnostic, type GeneratedFile } from "@packetsmith/core";
+export { type Compatibility, compareSchemas, type Direction, type WireFinding } from "./breaking/compare.js";
+export type { SourceFinding } from "./breaking/source.js";
 export { UserError } from "./errors.js";
+export {
+  type CheckOptions,
+  type CheckResult,
+  check,
+  type GenerateOptions,
+  type GenerateResult,
+  generate,
+  type TargetOutput,
+} from "./generate.js";
+export type { Change } from "./output/plan.js";
 export { installedTargets, isPath, loadEmitter } from "./plugins.js";

@@ -22,6 +22,7 @@ export * from "./pattern/linear.js";
 export { matchesPattern } from "./pattern/match.js";
 
 // Plans: what emitters print.
+export * from "./plan/boundaries.js";
 export * from "./plan/bytes.js";
 export * from "./plan/features.js";
 export * from "./plan/graph.js";
@@ -61,6 +62,7 @@ export {
   MIN_INSTANT,
 } from "./wire/time.js";
 export type { Node, Tree } from "./wire/tree.js";
+export { parseTree, printTree } from "./wire/trees.js";
 export { validate } from "./wire/validate.js";
 export {
   type MapKey,

@@ -1,5 +1,6 @@
 import { DFA_FAILED } from "../ir/conditions.js";
 import { type IntType, isSized, lengthLimit, type SizedType, type Type } from "../ir/types.js";
+import { intRange } from "../plan/boundaries.js";
 import { evaluate } from "../wire/evaluate.js";
 import type { Value } from "../wire/value.js";
 import type { BuildContext } from "./context.js";
@@ -81,8 +82,7 @@ export function integerRange(validation: SchemaNode | undefined): { low?: bigint
 const ascending = (a: bigint, b: bigint) => (a < b ? -1 : 1);
 
 function effectiveRange(type: IntType, validation: SchemaNode, context: BuildContext): [bigint, bigint] {
-  const { minInt, maxInt } = context.settings.limits;
-  const [min, max] = type.name === "int" ? [type.ownMin ?? minInt, type.ownMax ?? maxInt] : [type.min, type.max];
+  const [min, max] = intRange(type, context.settings.limits);
   const { low = min, high = max } = integerRange(validation);
   return [low > min ? low : min, high < max ? high : max];
 }

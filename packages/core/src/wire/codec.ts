@@ -9,17 +9,14 @@ import {
 } from "../ir/formats.js";
 import type { Limits } from "../ir/limits.js";
 import type { Packet, Schema } from "../ir/schema.js";
-import { utf8 } from "../plan/bytes.js";
 import { featuresOf } from "../plan/features.js";
 import { BINARY_HEADER_SIZE, BINARY_VERSION } from "../plan/header.js";
 import { Bounds } from "./bounds.js";
 import { appendChecksum, findChecksumFault } from "./checksums.js";
 import { Cursor } from "./cursor.js";
 import { PacketError } from "./error.js";
-import { parseJson, printJson } from "./json.js";
 import { KeyedReader } from "./keyed-reader.js";
 import { KeyedWriter } from "./keyed-writer.js";
-import { parseMsgPack, printMsgPack } from "./msgpack.js";
 import { preparePacket } from "./prepare.js";
 import { findPacket, type Reading, type Span } from "./reading.js";
 import { StaticReader } from "./static-reader.js";
@@ -27,6 +24,7 @@ import { writeStatic } from "./static-writer.js";
 import { TlvReader } from "./tlv-reader.js";
 import { writeTlv } from "./tlv-writer.js";
 import type { Node } from "./tree.js";
+import { parseTree, printTree } from "./trees.js";
 import { validate } from "./validate.js";
 import type { PacketValue } from "./value.js";
 
@@ -59,8 +57,7 @@ export function encode(schema: Schema, value: PacketValue, format: Format, optio
 
 function spell(schema: Schema, value: PacketValue, format: Format): Uint8Array {
   if (isLayout(format)) return format === "tlv" ? writeTlv(value) : writeStatic(value, format);
-  const tree = new KeyedWriter(schema.typeField, format).packet(value, true, "");
-  return format === "json" ? utf8(printJson(tree)) : printMsgPack(tree);
+  return printTree(format, new KeyedWriter(schema.typeField, format).packet(value, true, ""));
 }
 
 /** `binary` takes whichever layout the header names. */
@@ -84,8 +81,7 @@ function decodeKeyed(reading: Reading, bytes: Uint8Array, format: KeyedFormat, o
   if (options.packet) requireFormat(options.packet, format);
   else if (!featuresOf(schema).has(format)) throw formatIsOff(format);
   bounds.packetSize(bytes.length);
-  const parsed =
-    format === "json" ? parseJson(bytes, bounds) : parseMsgPack(new Cursor(bytes), bounds, 0, dialect?.rawStrings);
+  const parsed = parseTree(format, bytes, bounds, dialect?.rawStrings);
   const root = dialect?.mend(parsed) ?? parsed;
   const reader = new KeyedReader(reading, format);
   const packet = options.packet ?? reader.identify(schema.packets, root, "");

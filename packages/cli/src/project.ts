@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import {
+  type Diagnostic,
+  formatDiagnostic,
+  type LoadResult,
+  loadSchema,
+  type Overrides,
+  type Schema,
+} from "@packetsmith/core";
+import { reasonOf, UserError } from "./errors.js";
+
+export const DEFAULT_CONFIG = "packets.json";
+
+/** A schema file, and the folder from which its plugins are found. */
+export interface Project extends LoadResult {
+  readonly folder: string;
+}
+
+export function loadProject(config: string = DEFAULT_CONFIG, overrides?: Overrides): Project {
+  return { ...loadSchema(readInput(config), { file: config, overrides }), folder: dirname(resolve(config)) };
+}
+
+export function readInput(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (thrown) {
+    throw unreadable(file, thrown);
+  }
+}
+
+export function unreadable(file: string, thrown: unknown): UserError {
+  if ((thrown as NodeJS.ErrnoException).code !== "ENOENT")
+    return new UserError(`cannot read ${file}: ${reasonOf(thrown)}`, 2);
+  const fix = file === DEFAULT_CONFIG ? "; name a schema with --config, or start one with `packetsmith init`" : "";
+  return new UserError(`${file} does not exist${fix}`, 2);
+}
+
+export function formatDiagnostics(diagnostics: readonly Diagnostic[], text: string): string {
+  return diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, text)}\n`).join("\n");
+}
+
+/** For commands that only use a schema: its errors end them, and its warnings are not their business. */
+export function soundSchema({ schema, diagnostics, text }: LoadResult): Schema {
+  if (schema) return schema;
+  throw new UserError(`the schema has errors\n\n${formatDiagnostics(diagnostics, text)}`);
+}

@@ -1,3 +1,8 @@
+export { type CaseOptions, generateCases } from "./generate/cases.js";
+export { hostileSuite } from "./generate/hostile.js";
+export { anyPattern, generateSchema } from "./generate/schemas.js";
+export { anyText } from "./generate/text.js";
+export { ValueMaker } from "./generate/values.js";
 export { codeBlocks, hasTool, hasToolchain, type Program, runProgram } from "./native.js";
 export type { Encoding, Reply, Request } from "./protocol.js";
 export { type Failure, runSuite, type SuiteResult } from "./run.js";

@@ -1,4 +1,5 @@
 import { decode } from "@msgpack/msgpack";
+import { ERROR_CODES } from "@packetsmith/core";
 import type { Exchange, Expectation } from "./exchanges.js";
 import { type Refusal, type Reply, toHex } from "./protocol.js";
 
@@ -59,7 +60,11 @@ function diff(expected: Uint8Array, found: Uint8Array, isText: boolean): string 
 }
 
 function describeRefusal({ code, path, rule }: { code: string | string[]; path?: string; rule?: string }): string {
-  return [[code].flat().join(" or "), path !== undefined && `at "${path}"`, rule && `(rule ${rule})`]
+  return [
+    code.length === ERROR_CODES.length && Array.isArray(code) ? "any error" : [code].flat().join(" or "),
+    path !== undefined && `at "${path}"`,
+    rule && `(rule ${rule})`,
+  ]
     .filter(Boolean)
     .join(" ");
 }

@@ -1,20 +1,21 @@
 import { availableParallelism } from "node:os";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { installedTargets, UserError } from "packetsmith";
+import { UserError } from "packetsmith";
 import { formatFailures, formatTable, formatTotals, type TargetResult } from "./report.js";
 import { runSuite, type SuiteResult } from "./run.js";
 import { type RunnerChoice, Unavailable } from "./runners.js";
-import { bundledSuites, readSuite, type Suite } from "./suite.js";
+import { chooseSuites, defaultTargets, type SuiteFlags } from "./selection.js";
+import type { Suite } from "./suite.js";
 import { openTarget } from "./target.js";
 import { pruneCache } from "./workshop.js";
 
-interface Flags {
-  readonly suite?: string[];
+interface Flags extends SuiteFlags {
   readonly target?: string[];
   readonly runner: RunnerChoice;
   readonly image?: string[];
   readonly requireAll?: boolean;
   readonly jobs: number;
+  readonly memory?: number;
 }
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -44,11 +45,18 @@ function describeCommand(): Command {
     .option("--image <target=image>", "a Docker image in place of a target's pinned one; repeatable", imageOverride)
     .option("--require-all", "fail a target that cannot run here, in place of skipping it")
     .option("--jobs <count>", "how many targets to run at once", wholeNumber, Math.min(availableParallelism(), 4))
+    .option("--schema <file>", "make cases from a packets.json, and run them on its targets")
+    .option("--fuzz <count>", "make this many random schemas, and cases from each", wholeNumber)
+    .option("--cases <count>", "about how many cases to make for a schema", wholeNumber, 1000)
+    .option("--seed <n>", "for --schema and --fuzz", wholeNumber, 1)
+    .option("--hostile", "run inputs that claim huge sizes or nest without end")
+    .option("--memory <megabytes>", "cap the memory that a testee may take", wholeNumber)
     .addHelpText(
       "after",
       `
 Examples:
   packetsmith-conformance --target go --target rust
+  packetsmith-conformance --schema packets.json --seed 7
   packetsmith-conformance --runner docker --require-all
   packetsmith-conformance --target ./my-emitter --suite my-suite.json`,
     )
@@ -67,8 +75,8 @@ export async function main(argv: readonly string[]): Promise<number> {
 }
 
 async function run(flags: Flags): Promise<number> {
-  const suites = (flags.suite ?? bundledSuites()).map(readSuite);
-  const names = flags.target ?? ["reference", ...installedTargets()];
+  const suites = chooseSuites(flags);
+  const names = flags.target ?? defaultTargets(flags, suites);
   await pruneCache();
 
   const results: TargetResult[] = [];
@@ -89,7 +97,7 @@ async function runTarget(name: string, suites: readonly Suite[], flags: Flags): 
   const started = performance.now();
   const image = flags.image?.findLast((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
   try {
-    const target = await openTarget(name, { runner: flags.runner, image });
+    const target = await openTarget(name, { runner: flags.runner, image, memory: flags.memory });
     const results: SuiteResult[] = [];
     for (const suite of suites) results.push(await runSuite(target, suite));
     const sum = (key: "passed" | "failed" | "uncovered") => results.reduce((total, result) => total + result[key], 0);

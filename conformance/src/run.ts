@@ -48,10 +48,12 @@ export async function runSuite(target: Target, { name, schema, cases }: Suite): 
   }
 }
 
+const SHOWN_BYTES = 1500;
+
 function describeInput({ request: { input, bytes } }: Exchange): string {
   const shown =
     input.format === "json" && !input.frame
-      ? Buffer.from(bytes.subarray(0, 300)).toString()
-      : toHex(bytes.subarray(0, 150));
-  return `   input ${input.format} ${shown}`;
+      ? Buffer.from(bytes.subarray(0, SHOWN_BYTES)).toString()
+      : toHex(bytes.subarray(0, SHOWN_BYTES));
+  return `   input ${input.format}${input.unchecked ? " (unchecked)" : ""} ${shown}${bytes.length > SHOWN_BYTES ? "..." : ""}`;
 }

@@ -26,6 +26,8 @@ export interface TargetOptions {
   readonly runner?: RunnerChoice;
   /** In place of the one that the emitter pins. */
   readonly image?: string;
+  /** The most megabytes of writable memory that the testee may map. */
+  readonly memory?: number;
 }
 
 export const reference: Target = {
@@ -62,7 +64,7 @@ export async function targetFor(emitter: Emitter, variant?: string, options: Tar
       const built = await build(emitter.name, testee.toolchain, runner, files);
       return converse(
         built,
-        testee.toolchain.run,
+        options.memory ? `ulimit -d ${options.memory * 1024}\n${testee.toolchain.run}` : testee.toolchain.run,
         requests.map((request) => printRequest(schema, request)),
       );
     },

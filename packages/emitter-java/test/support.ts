@@ -1,0 +1,17 @@
+import { readFileSync } from "node:fs";
+import { hasToolchain } from "@packetsmith/conformance";
+import emitter from "../src/index.js";
+
+export const hasJava = hasToolchain(emitter);
+
+export const JAVA = "java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp classes";
+
+/** Any warning fails the build. */
+export const JAVAC = [
+  "javac -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC --release 17 -encoding US-ASCII -proc:none",
+  "-Xlint:all -Xdoclint:all,-missing -Werror -d classes $(find . -name '*.java')",
+].join(" ");
+
+export function readText(path: string): string {
+  return readFileSync(new URL(path, import.meta.url), "utf8");
+}

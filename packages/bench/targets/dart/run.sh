@@ -1,0 +1,1 @@
+dart main.dart

@@ -1,0 +1,68 @@
+import { type CodeWriter, type Documented, defuseMarkup, docLines } from "@packetsmith/core";
+
+/** Dart's 80 columns, less the usual margin. */
+const WIDTH = 76;
+
+/** Writes a bracketed list on one line if it fits, and otherwise one item a line. */
+export function writeList(out: CodeWriter, opening: string, items: readonly string[], closing: string): void {
+  const line = opening + items.join(", ") + closing;
+  if (line.length <= WIDTH || items.length === 0) out.line(line);
+  else out.block(opening, () => out.lines(items.map((item) => `${item},`)), closing);
+}
+
+/** Writes code that holds no string. If it is too long and ends in a call, each argument gets a line. */
+export function writeWrapped(out: CodeWriter, code: string): void {
+  const call = code.length > WIDTH - 4 ? splitLastCall(code) : undefined;
+  if (!call) {
+    out.line(code);
+    return;
+  }
+  const writeArguments = () => {
+    for (const argument of call.args) writeWrapped(out, `${argument},`);
+  };
+  out.block(call.opening, writeArguments, code.slice(-2));
+}
+
+function splitLastCall(code: string): { opening: string; args: string[] } | undefined {
+  if (!/[^(,]\)[;,]$/.test(code)) return undefined;
+  const args: string[] = [];
+  let [depth, end] = [0, code.length - 2];
+  for (let at = end - 1; at >= 0; at--) {
+    const character = code.charAt(at);
+    if (depth === 0 && (character === "," || character === "(")) {
+      args.unshift(code.slice(at + 1, end).trim());
+      end = at;
+      if (character === "(") return { opening: code.slice(0, at + 1), args };
+    }
+    if (character === ")" || (character === ">" && code[at - 1] !== "=")) depth++;
+    if (character === "(" || character === "<") depth--;
+  }
+  return undefined;
+}
+
+/** Writes `signature => body;`, with the body on its own line if it must be. */
+export function writeArrow(out: CodeWriter, signature: string, body: string): void {
+  const line = `${signature} => ${body};`;
+  if (line.length <= WIDTH) out.line(line);
+  else out.line(`${signature} =>`).indented(() => out.indented(() => out.line(`${body};`)));
+}
+
+export function writeOverride(out: CodeWriter, signature: string, body: () => void): void {
+  out.blank().line("@override").block(`${signature} {`, body);
+}
+
+/** Writes a doc comment, and the marker of a deprecated declaration. */
+export function writeDocs(out: CodeWriter, subject: Documented, fallback: string): void {
+  const lines = docLines({ ...subject, description: subject.description?.trim() || fallback }, (line) =>
+    defuseMarkup(line).replace(/[[\]\\]/g, "\\$&"),
+  );
+  out.lines(lines.map((line) => `/// ${line}`.trimEnd()));
+  if (subject.deprecated) out.line("@Deprecated('The schema marks this as deprecated')");
+}
+
+/** Named arguments, without those that have no value. */
+export function named(values: Readonly<Record<string, string | number | false | undefined>>): string[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined || value === false ? [] : `${name}: ${value}`,
+  );
+}

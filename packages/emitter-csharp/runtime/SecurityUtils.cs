@@ -27,7 +27,8 @@ namespace Packets
             if (integer < (min ?? limits.MinInt) || integer > (max ?? limits.MaxInt))
             {
                 bool isLow = integer < (min ?? limits.MinInt);
-                string detail = Invariant($"expected {min ?? limits.MinInt} to {max ?? limits.MaxInt}, found {integer}");
+                string detail =
+                    Invariant($"expected {min ?? limits.MinInt} to {max ?? limits.MaxInt}, found {integer}");
                 throw (isLow ? min : max) == null
                     ? new ValidationException(PacketErrorCode.OutOfRange, fieldName, detail)
                     : Invalid(fieldName, isLow ? "min" : "max", detail);

@@ -4,7 +4,9 @@ using System.Linq;
 using System.Text;
 using System.Text.RegularExpressions;
 
-/// <summary>Relays packets through generated code. It names Packets in full, since a schema can take any name.</summary>
+/// <summary>
+/// Relays packets through generated code. It names Packets in full, since a schema can take any name.
+/// </summary>
 internal static class Testee
 {
     private const string NoSuchCall = "wrong_format::";
@@ -38,7 +40,9 @@ internal static class Testee
         string stage = "read";
         try
         {
-            TesteeCalls calls = request.PacketIndex < 0 ? TesteeCalls.Dispatching : TesteeTable.Rows[request.PacketIndex];
+            TesteeCalls calls = request.PacketIndex < 0
+                ? TesteeCalls.Dispatching
+                : TesteeTable.Rows[request.PacketIndex];
             Packets.DataPacket packet = calls.ReaderFor(request)?.Invoke(request);
             if (packet == null)
             {

@@ -1,7 +1,9 @@
 using Read = System.Func<TesteeRequest, Packets.DataPacket>;
 using Write = System.Func<Packets.DataPacket, TesteeRequest, byte[]>;
 
-/// <summary>The public calls of one packet class, or the dispatching ones. A call that does not exist is null.</summary>
+/// <summary>
+/// The public calls of one packet class, or the dispatching ones. A call that does not exist is null.
+/// </summary>
 internal sealed class TesteeCalls
 {
     internal static readonly TesteeCalls Dispatching = new TesteeCalls

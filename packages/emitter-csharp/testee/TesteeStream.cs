@@ -21,9 +21,13 @@ internal sealed class TesteeStream : MemoryStream
     {
         var events = new List<string>();
         var written = new MemoryStream();
-        var writer = new Packets.FrameWriter(written, request.OutputFormat, request.OutputChecksum, request.WriteOptions);
+        var writer =
+            new Packets.FrameWriter(written, request.OutputFormat, request.OutputChecksum, request.WriteOptions);
         var reader = new Packets.FrameReader(
-            new TesteeStream(request), request.Verify ?? Packets.VerifyMode.Auto, request.SkipsDamage, request.ReadOptions);
+            new TesteeStream(request),
+            request.Verify ?? Packets.VerifyMode.Auto,
+            request.SkipsDamage,
+            request.ReadOptions);
         reader.Skipped += damage => events.Add($"skipped:{damage.Offset}:{damage.Size}");
         try
         {

@@ -41,6 +41,7 @@ namespace Packets.Runtime
         internal static int AtMost(long count, int limit, string unit) =>
             count <= limit ? (int)count : throw Faults.Limit(limit, unit, count);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal long CheckInt(long value) => InRange(value, Limits.MinInt, Limits.MaxInt);
 
         internal long CheckInt(long value, long? ownMin = null, long? ownMax = null) =>
@@ -87,6 +88,7 @@ namespace Packets.Runtime
         }
 
         /// <summary>Checks a string that is about to be written, apart from its capacity.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal void CheckString(string text, int ownLimit)
         {
             if (text == null)

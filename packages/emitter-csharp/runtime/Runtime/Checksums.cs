@@ -76,7 +76,11 @@ namespace Packets.Runtime
             uint stored = Stored(kind, bytes);
             uint computed = Computed(kind, bytes);
             string detail = Invariant($"expected {kind} {stored:x}, computed {computed:x}");
-            return new PacketException(PacketErrorCode.ChecksumMismatch, detail) { Expected = stored, Actual = computed };
+            return new PacketException(PacketErrorCode.ChecksumMismatch, detail)
+            {
+                Expected = stored,
+                Actual = computed,
+            };
         }
 
         private static uint Computed(Checksum kind, ReadOnlySpan<byte> bytes) =>

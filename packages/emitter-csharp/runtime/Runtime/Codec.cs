@@ -1,6 +1,8 @@
 namespace Packets.Runtime
 {
-    /// <summary>What the runtime knows of one packet class. A generated subclass has the code for its formats.</summary>
+    /// <summary>
+    /// What the runtime knows of one packet class. A generated subclass has the code for its formats.
+    /// </summary>
     internal abstract class Codec
     {
         internal readonly string Path;

@@ -23,7 +23,9 @@ namespace Packets.Runtime
             }
         }
 
-        /// <summary>A union's value as a packet. Other classes can implement its interface, but cannot be sent.</summary>
+        /// <summary>
+        /// A union's value as a packet. Other classes can implement its interface, but cannot be sent.
+        /// </summary>
         internal static DataPacket Member(object value) =>
             value as DataPacket ?? throw Faults.WrongType("a member of the union", LooseValues.TypeOf(value));
 

@@ -60,7 +60,9 @@ namespace Packets.Runtime
 
         private static string OfBytes(byte[] bytes)
         {
-            string start = bytes.Length == 0 ? "" : BitConverter.ToString(bytes, 0, Math.Min(bytes.Length, MostBytesShown));
+            string start = bytes.Length == 0
+                ? ""
+                : BitConverter.ToString(bytes, 0, Math.Min(bytes.Length, MostBytesShown));
             return bytes.Length > MostBytesShown ? $"<{start}... {bytes.Length} bytes>" : $"<{start}>";
         }
 

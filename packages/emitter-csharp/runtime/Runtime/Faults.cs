@@ -10,7 +10,8 @@ namespace Packets.Runtime
 
         internal static PacketException CutShort() => Malformed("more bytes", "the end");
 
-        internal static PacketException TrailingData(int count) => Malformed("the end", Invariant($"{count} more bytes"));
+        internal static PacketException TrailingData(int count) =>
+            Malformed("the end", Invariant($"{count} more bytes"));
 
         internal static PacketException WrongType(string expected, object found) =>
             Mismatch(PacketErrorCode.WrongType, expected, found);

@@ -55,7 +55,9 @@ namespace Packets.Runtime
             ulong half = 1UL << (dropped - 1);
             ulong rest = product - (mantissa << dropped);
             bool isCloseToTie = dropped >= 64 || (rest <= half && rest + slack > half);
-            bool roundsUp = isCloseToTie ? IsPastTie(digits, exponent, allDigits, mantissa, scale + dropped) : rest > half;
+            bool roundsUp = isCloseToTie
+                ? IsPastTie(digits, exponent, allDigits, mantissa, scale + dropped)
+                : rest > half;
 
             // The mantissa's leading bit, and any carry out of it, add to the exponent field.
             ulong bits = ((ulong)(scale + dropped - SmallestBinaryExponent) << 52) + mantissa + (roundsUp ? 1UL : 0);
@@ -63,7 +65,8 @@ namespace Packets.Runtime
         }
 
         /// <summary>Compares the number exactly with (mantissa + 1/2) * 2^scale.</summary>
-        private static bool IsPastTie(ulong digits, int exponent, ReadOnlySpan<byte> allDigits, ulong mantissa, int scale)
+        private static bool IsPastTie(
+            ulong digits, int exponent, ReadOnlySpan<byte> allDigits, ulong mantissa, int scale)
         {
             var number = new BigNatural(digits);
             bool hasRemainder = false;

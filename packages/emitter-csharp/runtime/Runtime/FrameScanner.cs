@@ -39,7 +39,9 @@ namespace Packets.Runtime
 
         private ReadOnlySpan<byte> Unread => new ReadOnlySpan<byte>(buffer, start, end - start);
 
-        /// <summary>Where the next chunk goes. The buffer grows with what arrives, never with what is claimed.</summary>
+        /// <summary>
+        /// Where the next chunk goes. The buffer grows with what arrives, never with what is claimed.
+        /// </summary>
         internal ArraySegment<byte> MakeRoom()
         {
             int unread = end - start;

@@ -210,7 +210,8 @@ namespace Packets.Runtime
 
         internal TimeSpan ReadTime() => MomentText.ParseTime(ReadText());
 
-        internal DateTimeOffset ReadDateTime(bool keepOffset = false) => MomentText.ParseDateTime(ReadText(), keepOffset);
+        internal DateTimeOffset ReadDateTime(bool keepOffset = false) =>
+            MomentText.ParseDateTime(ReadText(), keepOffset);
         // packetsmith:end
 
         /// <summary>Reads a string's bytes, which last until the next string and may not be UTF-8.</summary>
@@ -307,7 +308,8 @@ namespace Packets.Runtime
             {
                 depth = Bounds.Enter(depth);
                 position++;
-                for (bool hasStarted = false; Continues(kind == LooseKind.Map ? '}' : ']', hasStarted); hasStarted = true)
+                char closer = kind == LooseKind.Map ? '}' : ']';
+                for (bool hasStarted = false; Continues(closer, hasStarted); hasStarted = true)
                 {
                     if (kind == LooseKind.Map)
                     {

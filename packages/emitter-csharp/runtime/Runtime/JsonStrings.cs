@@ -25,6 +25,11 @@ namespace Packets.Runtime
         {
             int end = output.Length;
             int first = start + EndOfPlainRun(output.From(start), 0);
+            if (first == end)
+            {
+                return;
+            }
+
             long growth = 0;
             for (int at = first; at < end; at++)
             {
@@ -81,7 +86,8 @@ namespace Packets.Runtime
 
         internal static PacketException Unexpected(string expected, ReadOnlySpan<byte> json, int at) =>
             Faults.Malformed(
-                Invariant($"{expected} at offset {at}"), at < json.Length ? Utf8Text.Excerpt(json.Slice(at)) : "the end");
+                Invariant($"{expected} at offset {at}"),
+                at < json.Length ? Utf8Text.Excerpt(json.Slice(at)) : "the end");
 
         private static int ReadCodePoint(ReadOnlySpan<byte> text, ref int at)
         {
@@ -93,7 +99,9 @@ namespace Packets.Runtime
             }
 
             char second = at < text.Length ? ReadUnit(text, ref at) : '\0';
-            return char.IsSurrogatePair(first, second) ? char.ConvertToUtf32(first, second) : throw BadEscape(text, start);
+            return char.IsSurrogatePair(first, second)
+                ? char.ConvertToUtf32(first, second)
+                : throw BadEscape(text, start);
         }
 
         private static char ReadUnit(ReadOnlySpan<byte> text, ref int at)

@@ -45,7 +45,9 @@ namespace Packets.Runtime
 
             if (value is double || value is float || value is ulong)
             {
-                number = value is double ? (double)value : value is float ? (float)value : Numbers.ToDouble((ulong)value);
+                number = value is double ? (double)value
+                    : value is float ? (float)value
+                    : Numbers.ToDouble((ulong)value);
                 return Numbers.TryToInt64(number, out integer) ? LooseKind.Integer : LooseKind.Float;
             }
 
@@ -64,7 +66,8 @@ namespace Packets.Runtime
         internal static string TypeOf(object value) => value == null ? "null" : value.GetType().ToString();
         // packetsmith:if any
 
-        internal static object Box(double number) => Numbers.TryToInt64(number, out long whole) ? (object)whole : number;
+        internal static object Box(double number) =>
+            Numbers.TryToInt64(number, out long whole) ? (object)whole : number;
 
         internal static PacketException Unsupported(object value) =>
             Faults.WrongType("null, a bool, number, string, byte[], list or dictionary", TypeOf(value));

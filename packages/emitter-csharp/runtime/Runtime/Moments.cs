@@ -17,11 +17,13 @@ namespace Packets.Runtime
         private const long LastInstant = 253402300799999999;
         private const int MostOffsetMinutes = 14 * 60;
 
-        internal static long Microseconds(DateTimeOffset value) => (value.UtcTicks / TicksPerMicrosecond) + FirstInstant;
+        internal static long Microseconds(DateTimeOffset value) =>
+            (value.UtcTicks / TicksPerMicrosecond) + FirstInstant;
 
         internal static long Microseconds(TimeSpan value) => value.Ticks / TicksPerMicrosecond;
 
-        internal static short OffsetMinutes(DateTimeOffset value) => (short)(value.Offset.Ticks / TimeSpan.TicksPerMinute);
+        internal static short OffsetMinutes(DateTimeOffset value) =>
+            (short)(value.Offset.Ticks / TimeSpan.TicksPerMinute);
 
         /// <summary>The microseconds since midnight, for a span that is a time of day.</summary>
         internal static long TimeOfDay(TimeSpan value) =>
@@ -49,6 +51,6 @@ namespace Packets.Runtime
         private static long CheckInstant(long microseconds) =>
             microseconds >= FirstInstant && microseconds <= LastInstant
                 ? microseconds
-                : throw Faults.OutOfRange("a year from 0001 to 9999", microseconds < 0 ? "an earlier one" : "a later one");
+                : throw Faults.OutOfRange("a year from 0001 to 9999", microseconds < 0 ? "less" : "more");
     }
 }

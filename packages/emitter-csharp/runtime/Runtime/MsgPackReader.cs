@@ -60,7 +60,9 @@ namespace Packets.Runtime
 
                 if (isTypeField && PeekKind() != LooseKind.Null)
                 {
-                    Codec codec = PeekKind() == LooseKind.String ? candidates.Find(ReadText()) : throw candidates.Unnamed();
+                    Codec codec = PeekKind() == LooseKind.String
+                        ? candidates.Find(ReadText())
+                        : throw candidates.Unnamed();
                     position = start;
                     depth--;
                     return codec;
@@ -136,7 +138,8 @@ namespace Packets.Runtime
             return false;
         }
 
-        internal LooseKind PeekKind() => position < input.Length ? MsgPackTag.KindOf(input[position]) : throw Faults.CutShort();
+        internal LooseKind PeekKind() =>
+            position < input.Length ? MsgPackTag.KindOf(input[position]) : throw Faults.CutShort();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal bool TryReadNull() => TryReadTag(MsgPackTag.Nil);
@@ -355,7 +358,8 @@ namespace Packets.Runtime
             }
 
             bool isFixed = tag >= MsgPackTag.FixExt1;
-            return Take(1 + (isFixed ? 1 << (tag - MsgPackTag.FixExt1) : ReadLength(tag, MsgPackTag.Ext8, "an extension")));
+            long size = isFixed ? 1 << (tag - MsgPackTag.FixExt1) : ReadLength(tag, MsgPackTag.Ext8, "an extension");
+            return Take(1 + size);
         }
 
         /// <summary>Reads a length in a family of three tags, for 1, 2 and 4 bytes.</summary>

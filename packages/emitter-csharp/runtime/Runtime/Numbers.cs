@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace Packets.Runtime
 {
@@ -11,9 +12,11 @@ namespace Packets.Runtime
         private const double TwoToThe63 = -(double)long.MinValue;
 
         // The platform's NaN has its sign bit set, and the wire's does not.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal static ulong Bits(double value) =>
             double.IsNaN(value) ? 0x7ff8000000000000 : (ulong)BitConverter.DoubleToInt64Bits(value);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal static uint Bits(float value) =>
             float.IsNaN(value) ? 0x7fc00000 : (uint)BitConverter.SingleToInt32Bits(value);
 

@@ -7,12 +7,15 @@ namespace Packets.Runtime
     /// <summary>Where a packet is put together. Each thread keeps one, and callers only ever get copies.</summary>
     internal sealed class OutputBuffer : IDisposable
     {
-        internal byte[] Bytes = ArrayPool<byte>.Shared.Rent(FirstSize);
+        internal byte[] Bytes = new byte[FirstSize];
         internal int Length;
 
         private const int FirstSize = 1024;
         private const int LargestKeptSize = 128 * 1024;
         private const int LargestArray = 0x7fffffc7;
+
+        // Most keys are no longer, and in Mono a block copy is a call into native code.
+        private const int ShortRun = 16;
 
         // More than any header or checksum takes.
         private const int Slack = 32;
@@ -20,6 +23,9 @@ namespace Packets.Runtime
         [ThreadStatic]
         private static OutputBuffer idle;
 
+        // A large array serves later packets only until the collector wants its memory.
+        private readonly WeakReference<byte[]> large = new WeakReference<byte[]>(null);
+        private byte[] kept;
         private int depth;
 
         internal static OutputBuffer Rent()
@@ -35,7 +41,8 @@ namespace Packets.Runtime
             depth = 0;
             if (Bytes.Length > LargestKeptSize)
             {
-                Replace(FirstSize);
+                large.SetTarget(Bytes);
+                Bytes = kept;
             }
 
             idle = this;
@@ -74,8 +81,19 @@ namespace Packets.Runtime
 
         internal void Write(byte[] bytes)
         {
-            Buffer.BlockCopy(bytes, 0, Reserve(bytes.Length), Length, bytes.Length);
-            Length += bytes.Length;
+            byte[] target = Reserve(bytes.Length);
+            int at = Length;
+            Length = at + bytes.Length;
+            if (bytes.Length > ShortRun)
+            {
+                Buffer.BlockCopy(bytes, 0, target, at, bytes.Length);
+                return;
+            }
+
+            for (int index = 0; index < bytes.Length; index++)
+            {
+                target[at + index] = bytes[index];
+            }
         }
 
         /// <summary>Checks the length of a <c>bytes</c> value that is about to be written, and returns it.</summary>
@@ -96,6 +114,7 @@ namespace Packets.Runtime
             return Bounds.AtMost(Utf8Text.Encode(text, Reserve(room + Slack), Length + gap), capacity, "bytes");
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal void Move(int from, int to, int count)
         {
             if (from != to)
@@ -139,16 +158,15 @@ namespace Packets.Runtime
                 throw Faults.TooLarge(SchemaLimits.MaxPacketBytes, "more");
             }
 
-            Replace((int)Math.Min(Math.Max(Length + count + Slack, 2L * Bytes.Length), LargestArray));
-            return Bytes;
-        }
+            long size = Math.Min(Math.Max(Length + count + Slack, 2L * Bytes.Length), LargestArray);
+            if (!large.TryGetTarget(out byte[] next) || next.Length < Length + count)
+            {
+                next = new byte[size];
+            }
 
-        private void Replace(int size)
-        {
-            byte[] old = Bytes;
-            Bytes = ArrayPool<byte>.Shared.Rent(size);
-            Buffer.BlockCopy(old, 0, Bytes, 0, Length);
-            ArrayPool<byte>.Shared.Return(old);
+            Buffer.BlockCopy(Bytes, 0, next, 0, Length);
+            kept = Bytes.Length <= LargestKeptSize ? Bytes : kept;
+            return Bytes = next;
         }
     }
 }

@@ -4,7 +4,9 @@ using System.Buffers.Binary;
 
 namespace Packets.Runtime
 {
-    /// <summary>Reads values at fixed offsets, once the size is known to be right. Scalars come as bit patterns.</summary>
+    /// <summary>
+    /// Reads values at fixed offsets, once the size is known to be right. Scalars come as bit patterns.
+    /// </summary>
     internal ref struct StaticReader
     {
         internal Bounds Bounds;
@@ -27,7 +29,9 @@ namespace Packets.Runtime
             }
         }
 
-        /// <summary>Checks the id of a nested packet, and returns its offset, which is the base of its fields.</summary>
+        /// <summary>
+        /// Checks the id of a nested packet, and returns its offset, which is the base of its fields.
+        /// </summary>
         internal int ExpectPacket(int at, Codec codec) =>
             (int)Read32(at) == codec.Id ? at : throw Faults.WrongPacket(codec.Path, (int)Read32(at));
 
@@ -70,7 +74,8 @@ namespace Packets.Runtime
             Bounds.CopyBytes(ReadRun(at, capacity), ownLimit, capacity);
         // packetsmith:if datetime_offset
 
-        internal DateTimeOffset ReadDateTimeOffset(int at) => Moments.ToDateTime((long)Read64(at), (short)Read16(at + 8));
+        internal DateTimeOffset ReadDateTimeOffset(int at) =>
+            Moments.ToDateTime((long)Read64(at), (short)Read16(at + 8));
         // packetsmith:end
 
         private ReadOnlySpan<byte> ReadRun(int at, int capacity) =>

@@ -7,7 +7,9 @@ namespace Packets.Runtime
     /// <summary>Writes values at fixed offsets, into room that has been zeroed. Scalars go as bit patterns.</summary>
     internal static class StaticWriter
     {
-        /// <summary>Follows the header with zeros up to the packet's size, and returns where the header starts.</summary>
+        /// <summary>
+        /// Follows the header with zeros up to the packet's size, and returns where the header starts.
+        /// </summary>
         internal static int Begin(OutputBuffer output, int size)
         {
             int start = output.Length - BinaryHeader.Size;
@@ -16,20 +18,24 @@ namespace Packets.Runtime
             return start;
         }
 
-        /// <summary>Writes the id of a nested packet, and returns its offset, which is the base of its fields.</summary>
+        /// <summary>
+        /// Writes the id of a nested packet, and returns its offset, which is the base of its fields.
+        /// </summary>
         internal static int BeginPacket(OutputBuffer output, int at, Codec codec)
         {
             Write32(output, at, (uint)codec.Id);
             return at;
         }
 
-        internal static void BeginList(OutputBuffer output, int at, int count, int capacity, int ownLimit = Bounds.Shared)
+        internal static void BeginList(
+            OutputBuffer output, int at, int count, int capacity, int ownLimit = Bounds.Shared)
         {
             output.EnterList(count, ownLimit, capacity);
             Write32(output, at, (uint)count);
         }
 
-        internal static void BeginMap(OutputBuffer output, int at, int count, int capacity, int ownLimit = Bounds.Shared)
+        internal static void BeginMap(
+            OutputBuffer output, int at, int count, int capacity, int ownLimit = Bounds.Shared)
         {
             output.EnterMap(count, ownLimit, capacity);
             Write32(output, at, (uint)count);

@@ -218,7 +218,8 @@ namespace Packets.Runtime
             return outerEnd;
         }
 
-        private void EndContent(int outerEnd) => end = position == end ? outerEnd : throw Faults.TrailingData(end - position);
+        private void EndContent(int outerEnd) =>
+            end = position == end ? outerEnd : throw Faults.TrailingData(end - position);
 
         private ReadOnlySpan<byte> ReadContent()
         {
@@ -268,7 +269,9 @@ namespace Packets.Runtime
                 if (next < 0x80)
                 {
                     position = at;
-                    return shift < 63 || next <= 1 ? value : throw Faults.Mismatch(whenTooWide, "at most 64 bits", "more");
+                    return shift < 63 || next <= 1
+                        ? value
+                        : throw Faults.Mismatch(whenTooWide, "at most 64 bits", "more");
                 }
             }
 

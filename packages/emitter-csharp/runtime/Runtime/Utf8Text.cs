@@ -1,5 +1,6 @@
 using System;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Packets.Runtime
@@ -11,6 +12,9 @@ namespace Packets.Runtime
         private const int ShortLength = 24;
 
         private static readonly UTF8Encoding Strict = new UTF8Encoding(false, throwOnInvalidBytes: true);
+
+        [ThreadStatic]
+        private static char[] shortText;
 
         /// <summary>The bytes that a constant spells with one character each.</summary>
         internal static byte[] Raw(string constant) => Array.ConvertAll(constant.ToCharArray(), unit => (byte)unit);
@@ -53,14 +57,19 @@ namespace Packets.Runtime
 
         internal static string Decode(ReadOnlySpan<byte> utf8)
         {
-            try
+            if (utf8.Length > ShortLength)
             {
-                return utf8.IsEmpty ? "" : Strict.GetString(utf8);
+                return DecodeAny(utf8);
             }
-            catch (DecoderFallbackException)
+
+            char[] units = shortText ?? (shortText = new char[ShortLength]);
+            int seen = 0;
+            for (int index = 0; index < utf8.Length; index++)
             {
-                throw NotUtf8();
+                seen |= units[index] = (char)utf8[index];
             }
+
+            return seen < 0x80 ? new string(units, 0, utf8.Length) : DecodeAny(utf8);
         }
 
         /// <summary>Refuses text that is skipped rather than decoded, unless it is UTF-8.</summary>
@@ -105,6 +114,7 @@ namespace Packets.Runtime
             return count;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal static bool IsLonger(string text, int than) => text.Length > than && CountCodePoints(text) > than;
 
         internal static bool IsShorter(string text, int than) => text.Length / 2 < than && CountCodePoints(text) < than;
@@ -147,10 +157,12 @@ namespace Packets.Runtime
             return quoted.Append('"').ToString();
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal static bool NeedsEscape(int unit) => unit < ' ' || unit == '"' || unit == '\\';
 
         /// <summary>What follows the backslash, for a character that needs one.</summary>
-        internal static char EscapeLetter(int unit) => unit < ' ' ? "uuuuuuuubtnufruuuuuuuuuuuuuuuuuu"[unit] : (char)unit;
+        internal static char EscapeLetter(int unit) =>
+            unit < ' ' ? "uuuuuuuubtnufruuuuuuuuuuuuuuuuuu"[unit] : (char)unit;
 
         private static int EncodeAny(string text, byte[] bytes, int at)
         {
@@ -161,6 +173,18 @@ namespace Packets.Runtime
             catch (EncoderFallbackException)
             {
                 throw LoneSurrogate();
+            }
+        }
+
+        private static string DecodeAny(ReadOnlySpan<byte> utf8)
+        {
+            try
+            {
+                return Strict.GetString(utf8);
+            }
+            catch (DecoderFallbackException)
+            {
+                throw NotUtf8();
             }
         }
 

@@ -50,7 +50,9 @@ namespace Packets.Runtime
             }
         }
 
-        /// <summary>Goes into a recursive packet. Past the limit it enters no more, as the data may be cyclic.</summary>
+        /// <summary>
+        /// Goes into a recursive packet. Past the limit it enters no more, as the data may be cyclic.
+        /// </summary>
         internal bool TryEnter()
         {
             if (!wentTooDeep && depth < maxDepth)

@@ -41,6 +41,22 @@ export function condition(module: Module, root: Condition, subject: string, type
   return membership(module, root, value) ?? printCondition(root, syntax, value);
 }
 
+/** The opposite of a condition, with no `not` where an operator can say it. */
+export function negate(root: Condition): Condition {
+  if (root.kind === "always") return { ...root, value: !root.value };
+  if (root.kind === "not") return root.of;
+  if (root.kind === "compare" && (root.operator === "==" || root.operator === "!=")) {
+    return { ...root, operator: root.operator === "==" ? "!=" : "==" };
+  }
+  if (root.kind === "test" && (root.test === "odd" || root.test === "even")) {
+    return { ...root, test: root.test === "odd" ? "even" : "odd" };
+  }
+  if ((root.kind === "all" || root.kind === "some") && root.of.every(({ kind }) => kind === "compare")) {
+    return { kind: root.kind === "all" ? "some" : "all", of: root.of.map(negate) };
+  }
+  return { kind: "not", of: root };
+}
+
 /** `one_of` and `none_of` as one look-up in a set. */
 function membership(module: Module, root: Condition, subject: string): string | undefined {
   if (root.kind !== "all" && root.kind !== "some") return undefined;

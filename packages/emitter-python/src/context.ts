@@ -116,7 +116,7 @@ export class Module extends CodeWriter {
     const body = this.toString().trimEnd();
     const paragraphs = [
       `# ${GENERATED_NOTICE}\n"""${this.summary}"""`,
-      "# fmt: off",
+      "# fmt: off\n# isort: skip_file",
       this.name === "__init__" ? "" : "from __future__ import annotations",
       this.standardImports(),
       imports,

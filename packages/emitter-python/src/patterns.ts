@@ -21,6 +21,11 @@ export function patternConstant(module: Module, pattern: Pattern): string {
   return name;
 }
 
+/** Whether that constant is a compiled regex, which msgspec can apply. */
+export function isRegex({ dfa }: Pattern): boolean {
+  return linearRegex(dfa, SYNTAX)?.repeatsGroups === false;
+}
+
 function matcher(module: Module, dfa: Dfa): string {
   const linear = linearRegex(dfa, SYNTAX);
   const regex = linear && `${module.use({ from: "re" })}.compile(r"${linear.source}")`;

@@ -36,7 +36,8 @@ export function runtimeFiles(schema: Schema): GeneratedFile[] {
 function tidy(source: string): string {
   return source
     .replace(/^(from \..*)\n\n+(?=from \.)/gm, "$1\n")
-    .replace(/^(import .*)\n\n+(?=from [a-z])(?!from msgspec)/gm, "$1\n")
+    .replace(/^(import .*)\n\n+(?=import re$)/gm, "$1\n")
+    .replace(/^(from .*)\n{3,}(?!\n|def |class |@)/gm, "$1\n\n")
     .replace(/\n{4,}/g, "\n\n\n");
 }
 

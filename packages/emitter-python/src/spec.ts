@@ -2,6 +2,7 @@ import { type Check, type Field, isSized, type Packet, packetHasChecks, type Typ
 import { condition, literal } from "./conditions.js";
 import type { Module } from "./context.js";
 import { keywords, text } from "./literals.js";
+import { isRegex, patternConstant } from "./patterns.js";
 import { boundOf } from "./ranges.js";
 import { staticTables } from "./static.js";
 import { zeroFactory } from "./types.js";
@@ -100,8 +101,12 @@ function describeChecks(module: Module, checks: readonly Check[], type?: Type): 
       const makers = isSized(type) ? { low: "min_length", high: "max_length" } : { low: "at_least", high: "at_most" };
       return module.call(makers[bound.side], rule, literal(module, bound.value, type), message, ...found);
     }
+    const { failsWhen } = check;
+    if (type && failsWhen.kind === "not" && failsWhen.of.kind === "matches" && isRegex(failsWhen.of.pattern)) {
+      return module.call("matches", rule, patternConstant(module, failsWhen.of.pattern), message);
+    }
     const subject = type ? "value" : "packet";
-    const fails = `lambda ${subject}: ${condition(module, check.failsWhen, subject, type)}`;
+    const fails = `lambda ${subject}: ${condition(module, failsWhen, subject, type)}`;
     return module.call("Check", rule, message, fails, ...found);
   });
   return checks.length > 0 ? module.bracket("[", described, "]") : undefined;

@@ -3,6 +3,7 @@ import {
   floatLiteral,
   type IntType,
   isCollection,
+  isRecursive,
   type Limits,
   lengthLimit,
   type Packet,
@@ -11,7 +12,7 @@ import {
   type Type,
   typesWithin,
 } from "@packetsmith/core";
-import { condition } from "./conditions.js";
+import { condition, negate } from "./conditions.js";
 import type { Module } from "./context.js";
 import { boundOf, narrow, type Range } from "./ranges.js";
 import { type Annotations, nativeClass } from "./types.js";
@@ -36,30 +37,36 @@ export function printQuickCheck(module: Module, packet: Packet, annotations: Ann
     optional: field.presence === "optional",
   }));
   const levels = 1 + Math.max(0, ...places.map(({ type }) => typesWithin(type).filter(isCollection).length));
-  const shallow = [`room >= ${levels}`, ...places.flatMap((place) => ifSet(module, place, tests(module, place)))];
+  const shallow = [
+    ...(isRecursive(packet) ? ["room > 0"] : []),
+    ...places.flatMap((place) => ifSet(module, place, tests(module, place))),
+  ];
   const loops = places.filter(({ type }) => isCollection(type));
   const last = [
     ...loops.flatMap((place) => ifSet(module, place, rules(module, place))),
     ...packet.rules.map((rule) => passes(module, rule, "self")),
+    `room >= ${levels}`,
   ];
 
   module.block(`def _is_plain(self, room: ${annotations.builtIn("int")}) -> ${annotations.builtIn("bool")}:`, () => {
     if (loops.length > 0) refuseUnless(module, shallow);
     for (const place of loops) printLoop(module, place);
     const terms = loops.length > 0 ? last : [...shallow, ...last];
-    module.line(`return ${terms.length > 0 ? module.chain("and", terms) : "True"}`);
+    module.line(`return ${module.chain("and", terms)}`);
   });
 }
 
 function refuseUnless(module: Module, terms: readonly string[]): void {
   if (terms.length === 0) return;
   const all = module.chain("and", terms);
-  module.block(`if not ${parenthesize(all)}:`, () => module.line("return False"));
+  const refused = /^type\(\w+\) is \w+$/.test(all) ? all.replace(" is ", " is not ") : `not ${parenthesize(all)}`;
+  module.block(`if ${refused}:`, () => module.line("return False"));
 }
 
 function ifSet(module: Module, { code, optional }: Place, terms: readonly string[]): readonly string[] {
   if (!optional || terms.length === 0) return terms;
-  return [parenthesize(module.chain("or", [`${code} is None`, parenthesize(module.chain("and", terms))]))];
+  const all = module.chain("and", terms);
+  return [parenthesize(module.chain("or", [`${code} is None`, terms.length > 1 ? parenthesize(all) : all]))];
 }
 
 /** Elements come before their collection's own rules, which take them to be of the right type. */
@@ -143,8 +150,8 @@ function rules(module: Module, { code, type }: Place): string[] {
 }
 
 function passes(module: Module, { failsWhen }: Check, subject: string, type?: Type): string {
-  const print = (part: Check["failsWhen"]) => condition(module, part, subject, type, true);
-  if (failsWhen.kind === "not" && failsWhen.of.kind === "matches") return `bool(${print(failsWhen.of)})`;
-  if (failsWhen.kind === "not" && failsWhen.of.kind === "compare") return print(failsWhen.of);
-  return `not ${parenthesize(print(failsWhen))}`;
+  const holds = negate(failsWhen);
+  const code = condition(module, holds, subject, type, true);
+  if (holds.kind === "matches") return `bool(${code})`;
+  return holds.kind === "some" && code.includes(" or ") ? `(${code})` : code;
 }

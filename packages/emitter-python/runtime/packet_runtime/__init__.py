@@ -34,6 +34,7 @@ from .model import (
     Time as Time,
     at_least as at_least,
     at_most as at_most,
+    matches as matches,
     max_length as max_length,
     min_length as min_length,
 )

@@ -67,9 +67,12 @@ class FrameDecoder(Generic[P_co]):
         self._searched_end = 0
 
     def feed(self, chunk: Buffer) -> None:
-        """Adds input. An empty chunk ends it, as an empty read does."""
+        """Adds input."""
         self._unread += chunk
-        self._ended = not chunk
+
+    def finish(self) -> None:
+        """Ends the input. If that is inside a frame, ``poll`` raises ``truncated`` when it gets there."""
+        self._ended = True
 
     def poll(self) -> Frame[P_co] | None:
         """The next frame, or nothing if more input is needed or the input has ended cleanly.
@@ -97,6 +100,13 @@ class FrameDecoder(Generic[P_co]):
             if self._unread:
                 raise cut_frame(self._offset, len(self._unread))
         return None
+
+    def _receive(self, chunk: bytes) -> None:
+        """Takes what a read gave, which is empty at the end."""
+        if chunk:
+            self.feed(chunk)
+        else:
+            self.finish()
 
     def _take(self, header: Header) -> Frame[P_co] | None:
         segment = Segment(self._offset, header.size)

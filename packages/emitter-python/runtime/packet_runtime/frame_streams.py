@@ -59,7 +59,7 @@ class FrameReader(FrameDecoder[P_co]):
     def read(self) -> Frame[P_co] | None:
         """The next frame, or nothing at a clean end."""
         while (frame := self.poll()) is None and not self._ended:
-            self.feed(received(self._read_some(_CHUNK_SIZE)))
+            self._receive(received(self._read_some(_CHUNK_SIZE)))
         return frame
 
     def read_at(self, segment: Segment) -> P_co:
@@ -96,7 +96,7 @@ class AsyncFrameReader(FrameDecoder[P_co]):
     async def read(self) -> Frame[P_co] | None:
         """The next frame, or nothing at a clean end. Cancelling it loses no input."""
         while (frame := self.poll()) is None and not self._ended:
-            self.feed(await self._stream.read(_CHUNK_SIZE))
+            self._receive(await self._stream.read(_CHUNK_SIZE))
         return frame
 
     def __aiter__(self) -> AsyncFrameReader[P_co]:

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from typing import TYPE_CHECKING, Final
 
 import msgspec
@@ -62,7 +63,7 @@ def encode_json(packet: JsonPacket) -> bytes:
 
 
 def _decode_mirror(mirror: Mirror) -> Decode:
-    decode = msgspec.json.Decoder(mirror.type).decode
+    decode: Decode = msgspec.json.Decoder(mirror.type).decode
     has_floats, map_limit = mirror.has_floats, mirror.smallest_map
     safe_size = map_limit * _SMALLEST_ENTRY
 
@@ -74,7 +75,7 @@ def _decode_mirror(mirror: Mirror) -> Decode:
             raise ValueError
         return decode(source)
 
-    return guarded
+    return guarded if has_floats or map_limit < sys.maxsize else decode
 
 
 def _count_colons(source: str | Buffer) -> int:

@@ -38,17 +38,18 @@ class KeyedFormat:
         self._base = base
         self._decode_mirror = decode_mirror
         self._parse = parse
-        self._quick = PerBounds(lambda bounds: Lazy(lambda cls: self._quick_decoder(cls, bounds)))
+        self._quick: PerBounds[Lazy[type[DataPacket], Decode | None]] = PerBounds(
+            lambda bounds: Lazy(lambda cls: self._quick_decoder(cls, bounds))
+        )
         self._exact = PerBounds(lambda bounds: TreeReader(bounds, dialect))
-        self.quick: Lazy[type[DataPacket], Decode | None] = self._quick.default
+        self.quick = self._quick.default
         """Under the default limits."""
         self._peek: Decode | None = None
         if is_struct_key(TYPE_FIELD):
             self._peek = decoder(msgspec.defstruct("Tagged", [("path", str)], rename={"path": TYPE_FIELD})).decode
 
     def quick_under(self, cls: type[DataPacket], limits: SecurityLimits) -> Decode | None:
-        decode: Decode | None = self._quick.get(limits, unchecked=False)[cls]
-        return decode
+        return self._quick.get(limits, unchecked=False)[cls]
 
     def read_exactly(self, choice: Choice[P], data: object, unchecked: bool, limits: SecurityLimits) -> P:
         try:

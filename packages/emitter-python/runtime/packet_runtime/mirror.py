@@ -7,24 +7,20 @@ A mirror accepts only input that the exact reader would accept with the same res
 """
 
 import sys
-from collections.abc import Callable, Sequence
-from operator import attrgetter
-from struct import Struct
+from functools import partial
 from typing import Annotated, Any, Union
 
 import msgspec
 
 from . import model
 from .bounds import Bounds
+from .mirror_finish import Finish, all_become, checked, post_init
 from .mirror_text import MOMENTS, decimals, fitting_text
 from .numbers import FLOAT32_MAX, INT64_MAX, float32
 from .packet import DataPacket
 from .settings import TYPE_FIELD
 from .spelling import is_struct_key
 from .tree_leaves import Dialect
-
-_Finish = Callable[[Any], Any]
-"""Does what msgspec could not, and returns the finished value."""
 
 _UINT64_MAX = 2**64 - 1
 
@@ -41,49 +37,52 @@ class Mirror:
         self.smallest_map = sys.maxsize
         self._bounds = bounds
         self._dialect: Dialect = dialect
-        self._built: dict[tuple[type[DataPacket], int], type] = {}
+        self._built: dict[tuple[type[DataPacket], int, bool], type] = {}
         self.type = self._packet(cls, bounds.limits.max_depth)
 
-    def _packet(self, cls: type[DataPacket], room: int) -> type:
-        if (cls, room) in self._built:
-            return self._built[cls, room]
+    def _packet(self, cls: type[DataPacket], room: int, *, in_list: bool = False) -> type:
+        if (cls, room, in_list) in self._built:
+            return self._built[cls, room, in_list]
         spec = model.SPECS[cls]
         is_subclass = "_describe" not in vars(cls)
         if room <= 0 or is_subclass or not all(map(is_struct_key, [TYPE_FIELD, *(each.name for each in spec.fields)])):
             raise UnmirroredError
         fields: list[Any] = []
-        finishes: dict[str, _Finish] = {}
+        finishes: dict[str, Finish] = {}
         for field in spec.fields:
             annotation, finish = self._type(field.type, room - 1)
             optional = (field.attribute, Union[annotation, None], None)  # noqa: UP007 - built at run time
             fields.append(optional if field.optional else (field.attribute, annotation))
             if finish:
                 finishes[field.attribute] = finish
-        self._built[cls, room] = msgspec.defstruct(
+        # When nothing else is left to do, a list converts all its elements at once.
+        needs_call = finishes or spec.rules or not in_list
+        self._built[cls, room, in_list] = msgspec.defstruct(
             cls.__name__,
             fields,
             bases=(cls,),
-            namespace={"__post_init__": _post_init(cls, finishes)},
+            namespace={"__post_init__": post_init(cls, finishes)} if needs_call else {},
             kw_only=True,
             forbid_unknown_fields=True,
             tag=cls.TYPE,
             tag_field=TYPE_FIELD,
         )
-        return self._built[cls, room]
+        return self._built[cls, room, in_list]
 
-    def _type(self, kind: model.Type, room: int, *, is_key: bool = False) -> tuple[Any, _Finish | None]:
+    def _type(self, kind: model.Type, room: int, *, is_key: bool = False) -> tuple[Any, Finish | None]:
         if type(kind) in MOMENTS:
             pattern, parse = MOMENTS[type(kind)]
-            return _matching(pattern), _checked(parse, kind.checks)
+            return _matching(pattern), checked(parse, kind.checks)
         if isinstance(kind, model.Int) and self._dialect == "json" and (kind.quoted or is_key):
             low, high = self._bounds.int_range(kind)
             if not low <= 0 <= high:
                 raise UnmirroredError
-            return _matching(decimals(low, high)), _checked(int, kind.checks)
+            return _matching(decimals(low, high)), checked(int, kind.checks)
         annotation, finish = self._native(kind, room)
-        return annotation, _checked(finish, [each for each in kind.checks if each.low is None and each.high is None])
+        left = [check for check in kind.checks if check.low is None and check.high is None and check.regex is None]
+        return annotation, checked(finish, left)
 
-    def _native(self, kind: model.Type, room: int) -> tuple[Any, _Finish | None]:
+    def _native(self, kind: model.Type, room: int) -> tuple[Any, Finish | None]:
         match kind:
             case model.Bool():
                 return bool, None
@@ -103,6 +102,10 @@ class Mirror:
                 return self._sized(str if isinstance(kind, model.String) else bytes, kind), None
             case model.Member(enum):
                 return enum, None
+            case model.List(model.Nested(cls)) if room > 0:
+                mirror = self._packet(cls, room - 1, in_list=True)
+                become = None if hasattr(mirror, "__post_init__") else partial(all_become, cls)
+                return self._sized(list.__class_getitem__(mirror), kind), become
             case model.List() if room > 0:
                 item, finish = self._type(kind.item, room - 1)
                 return self._sized(list.__class_getitem__(item), kind), finish and (lambda items: [*map(finish, items)])
@@ -115,7 +118,7 @@ class Mirror:
                 return Union[tuple(self._packet(member, room) for member in members)], None  # noqa: UP007
         raise UnmirroredError
 
-    def _map(self, kind: model.Map, room: int) -> tuple[Any, _Finish | None]:
+    def _map(self, kind: model.Map, room: int) -> tuple[Any, Finish | None]:
         self.smallest_map = min(self.smallest_map, self._bounds.max_length(kind))
         (key, finish_key), (item, finish_item) = self._type(kind.key, room, is_key=True), self._type(kind.item, room)
 
@@ -129,10 +132,11 @@ class Mirror:
 
     def _sized(self, annotation: Any, kind: model.Sized) -> Any:
         low, high = _narrow(kind, 0, self._bounds.max_length(kind))
-        pattern = None
+        patterns = [check.regex for check in kind.checks if check.regex]
         if isinstance(kind, model.String) and kind.capacity is not None and 4 * high > kind.capacity:
-            pattern = _whole(fitting_text(kind.capacity))
-        return Annotated[annotation, msgspec.Meta(min_length=low, max_length=high, pattern=pattern)]
+            patterns.append(_whole(fitting_text(kind.capacity)))
+        pattern = r"\A" + "".join(f"(?={each})" for each in patterns) if len(patterns) > 1 else "".join(patterns)
+        return Annotated[annotation, msgspec.Meta(min_length=low, max_length=high, pattern=pattern or None)]
 
 
 def _whole(pattern: str) -> str:
@@ -149,55 +153,3 @@ def _narrow(kind: model.Type, low: Any, high: Any) -> tuple[Any, Any]:
         max([low, *(check.low for check in kind.checks if check.low is not None)]),
         min([high, *(check.high for check in kind.checks if check.high is not None)]),
     )
-
-
-def _checked(first: _Finish | None, checks: Sequence[model.Check]) -> _Finish | None:
-    tests = [check.fails for check in checks]
-
-    def finish(value: object) -> object:
-        if first:
-            value = first(value)
-        for fails in tests:
-            if fails(value):
-                raise ValueError
-        return value
-
-    return finish if tests else first
-
-
-def _post_init(cls: type[DataPacket], finishes: dict[str, _Finish]) -> Callable[[Any], None]:
-    spec = model.SPECS[cls]
-    singles = [each.attribute for each in spec.fields if not each.optional and finishes.get(each.attribute) is float32]
-    round_singles = _rounder(singles) if len(singles) > 1 else None
-    steps = [(name, finish) for name, finish in finishes.items() if not (round_singles and name in singles)]
-    check_rules = _checked(None, spec.rules)
-
-    def become(instance: Any) -> None:
-        instance.__class__ = cls
-
-    def finish_and_become(instance: Any) -> None:
-        if round_singles:
-            round_singles(instance)
-        for name, finish in steps:
-            value = getattr(instance, name)
-            if value is not None and (finished := finish(value)) is not value:
-                setattr(instance, name, finished)
-        if check_rules:
-            check_rules(instance)
-        instance.__class__ = cls
-
-    return finish_and_become if finishes or check_rules else become
-
-
-def _rounder(names: Sequence[str]) -> Callable[[object], None]:
-    """Rounds several float32 fields in one step."""
-    get, codec = attrgetter(*names), Struct(f"<{len(names)}f")
-
-    def round_all(instance: object) -> None:
-        values = get(instance)
-        rounded = codec.unpack(codec.pack(*values))
-        if rounded != values:
-            for name, value in zip(names, rounded, strict=True):
-                setattr(instance, name, value)
-
-    return round_all

@@ -6,6 +6,7 @@ from __future__ import annotations
 import dataclasses
 
 # packetsmith:end
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum
@@ -37,6 +38,8 @@ class Check:
     low: float | None = None
     high: float | None = None
     """``low`` or ``high`` is set when the rule is just that inclusive bound, which C code can then enforce."""
+    regex: str | None = None
+    """Likewise, when the rule is just that this matches."""
 
 
 def at_least(rule: str, low: float, message: str, found: Found = None) -> Check:
@@ -53,6 +56,10 @@ def min_length(rule: str, low: int, message: str, found: Found = None) -> Check:
 
 def max_length(rule: str, high: int, message: str, found: Found = None) -> Check:
     return Check(rule, message, lambda value: len(value) > high, found, high=high)
+
+
+def matches(rule: str, pattern: re.Pattern[str], message: str) -> Check:
+    return Check(rule, message, lambda value: not pattern.match(value), regex=pattern.pattern)
 
 
 class PacketEnum(Enum):

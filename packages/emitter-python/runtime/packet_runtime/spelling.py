@@ -23,7 +23,7 @@ def is_struct_key(key: str) -> bool:
 
 
 def ordered(entries: Mapping[Any, object]) -> dict[object, object]:
-    return dict(sorted(entries.items()))
+    return {key: entries[key] for key in sorted(entries)}
 
 
 def _maker(cls: type[DataPacket], tag: str | None) -> Maker:

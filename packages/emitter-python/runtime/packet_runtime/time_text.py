@@ -28,7 +28,10 @@ _DAYS_IN_400_YEARS = 146_097
 
 
 def format_instant(value: datetime) -> str:
-    return format_moment(value if value.tzinfo is UTC else value.astimezone(UTC))
+    if value.tzinfo is not UTC:
+        value = value.astimezone(UTC)
+    text = _encode(value).decode()
+    return text[1:24] + "Z" if text.endswith('000Z"') else text[1:-1]
 
 
 def format_moment(value: datetime | time) -> str:

@@ -123,12 +123,13 @@ def _timestamp(node: object) -> datetime:
     """MessagePack's timestamp extension, in its three sizes, or what msgspec has made of one."""
     if isinstance(node, datetime):
         return times.instant_at(times.micros(node))
-    if not isinstance(node, Ext) or node.code != -1 or len(node.data) not in (4, 8, 12):
+    data = bytes(node.data) if isinstance(node, Ext) and node.code == -1 else b""
+    if len(data) not in (4, 8, 12):
         raise wrong_type("a datetime", node)
-    if len(node.data) == 12:
-        nanos, seconds = int.from_bytes(node.data[:4], "big"), int.from_bytes(node.data[4:], "big", signed=True)
+    if len(data) == 12:
+        nanos, seconds = int.from_bytes(data[:4], "big"), int.from_bytes(data[4:], "big", signed=True)
     else:
-        nanos, seconds = divmod(int.from_bytes(node.data, "big"), 1 << 34)
+        nanos, seconds = divmod(int.from_bytes(data, "big"), 1 << 34)
     if nanos > 999_999_999:
         raise wrong_type("at most 999999999 nanoseconds", nanos)
     return times.instant_at(seconds * 1_000_000 + nanos // 1000)

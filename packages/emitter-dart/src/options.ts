@@ -17,6 +17,11 @@ export const options = z.object({
 
 export type Options = z.output<typeof options>;
 
-export function optionWarnings(schema: Schema, { null_safety }: Options): Diagnostic[] {
-  return null_safety ? [] : [optionHasNoEffect(schema, "dart", "null_safety", "Dart 3 is always null-safe")];
+export function optionWarnings(schema: Schema, { null_safety, manifest }: Options): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  if (!null_safety) warnings.push(optionHasNoEffect(schema, "dart", "null_safety", "Dart 3 is always null-safe"));
+  if (!manifest && schema.targets.get("dart")?.get("base_package")) {
+    warnings.push(optionHasNoEffect(schema, "dart", "base_package", "there is no manifest to put it in"));
+  }
+  return warnings;
 }

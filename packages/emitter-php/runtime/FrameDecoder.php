@@ -5,7 +5,6 @@ declare(strict_types=1);
 
 namespace Packetsmith\Generated;
 
-use Packetsmith\Generated\Runtime\Codec;
 use Packetsmith\Generated\Runtime\Fault;
 use Packetsmith\Generated\Runtime\FrameHeader;
 use Packetsmith\Generated\Runtime\Frames;
@@ -123,8 +122,8 @@ final class FrameDecoder
             return null;
         }
         $segment = $this->consume($header);
-        $packet = Codec::decode($payload, $header->format, null, $this->unchecked, $this->limits);
-        return new Frame(Frames::requireFrames($packet), $segment, $header->format);
+        $packet = Frames::decodePayload($payload, $header->format, null, $this->unchecked, $this->limits);
+        return new Frame($packet, $segment, $header->format);
     }
 
     /** Searching inside each damaged frame could take quadratic time, so one that a search found is skipped whole. */

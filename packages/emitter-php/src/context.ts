@@ -10,11 +10,12 @@ import {
   GENERATED_NOTICE,
   type GeneratedFile,
   type Names,
+  pascalCase,
   type Schema,
 } from "@packetsmith/core";
-import { conventions, methodSuffix } from "./names.js";
+import { conventions } from "./names.js";
 import type { Options } from "./options.js";
-import { LINE_WIDTH, wrap } from "./wrap.js";
+import { LINE_WIDTH, wrapLongLines } from "./wrap.js";
 
 /** What all the files of one run share. */
 export interface Context {
@@ -35,6 +36,7 @@ export function createContext(schema: Schema, options: Options): Context {
 export class PhpFile extends CodeWriter {
   readonly schema: Schema;
   readonly names: Names;
+  private readonly spellings = new Map<string, string>();
 
   /** `folder` is also the last part of the namespace. */
   constructor(
@@ -49,15 +51,19 @@ export class PhpFile extends CodeWriter {
 
   /** What to call a class of the `Runtime` namespace here. */
   runtime(name: string): string {
-    return this.imported(`${this.context.options.namespace}\\Runtime\\${name}`, name, `Runtime\\${name}`);
+    return this.spellings.get(name) ?? this.import(name, `${this.context.options.namespace}\\`, `Runtime\\${name}`);
   }
 
   builtIn(name: string): string {
-    return this.imported(name, name, `\\${name}`);
+    return this.spellings.get(name) ?? this.import(name, "", `\\${name}`);
   }
 
-  private imported(from: string, name: string, qualified: string): string {
-    return this.context.declared.has(name.toLowerCase()) ? qualified : this.use({ from, name });
+  /** A class is imported, unless that would hide one of the schema's. Then it goes by its qualified name. */
+  private import(name: string, prefix: string, qualified: string): string {
+    const isTaken = this.context.declared.has(name.toLowerCase());
+    const spelling = isTaken ? qualified : this.use({ from: prefix + qualified.replace(/^\\/, ""), name });
+    this.spellings.set(name, spelling);
+    return spelling;
   }
 
   type(declaration: Declaration): string {
@@ -73,7 +79,7 @@ export class PhpFile extends CodeWriter {
   }
 
   methodName(prefix: string, field: Field): string {
-    return prefix + methodSuffix(this.names, field);
+    return prefix + pascalCase(this.names.field(field));
   }
 
   doc(subject: Partial<Documented>, tags: readonly string[] = []): this {
@@ -124,10 +130,7 @@ export class PhpFile extends CodeWriter {
       this.imports()
         .map(({ from }) => `use ${from};`)
         .join("\n"),
-      this.toString()
-        .split("\n")
-        .flatMap((line) => wrap(line, indent))
-        .join("\n"),
+      wrapLongLines(this.toString(), indent),
     ];
     const path = `${this.folder ? `${this.folder}/` : ""}${this.className}.php`;
     return { path, content: paragraphs.filter(Boolean).join("\n\n") };

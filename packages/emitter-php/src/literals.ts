@@ -1,28 +1,30 @@
+import { Buffer } from "node:buffer";
 import { bytesLiteral, hex, utf8 } from "@packetsmith/core";
 
 const INT_MAX = 2n ** 63n - 1n;
 /** A literal cannot be wrapped, so a long one is printed in pieces. PHP joins them as it compiles. */
 const LONGEST_LITERAL = 84;
 const PIECE_SIZE = 64;
-const DOUBLE_QUOTED = { special: "$", escape: (byte: number) => `\\x${hex(byte, 2)}` };
+const PRINTABLE = /^[ -~]*$/;
 
 export function bytes(value: Uint8Array): string {
-  const text = Array.from(value, (byte) => String.fromCharCode(byte)).join("");
-  const isPlain = /^[ -~]*$/.test(text);
-  const body = isPlain ? text.replace(/['\\]/g, "\\$&") : bytesLiteral(value, DOUBLE_QUOTED).slice(1, -1);
-  const quoted = (piece: string) => (isPlain ? `'${piece}'` : `"${piece}"`);
-  if (body.length <= LONGEST_LITERAL) return quoted(body);
-  const pieces = [""];
-  for (const [unit] of body.matchAll(/\\x..|\\.|./g)) {
-    const last = pieces.at(-1) ?? "";
-    if (last.length >= PIECE_SIZE) pieces.push(unit);
-    else pieces[pieces.length - 1] = last + unit;
-  }
-  return pieces.map(quoted).join(" . ");
+  const characters = Buffer.from(value).toString("latin1");
+  if (PRINTABLE.test(characters)) return text(characters);
+  return quoted('"', bytesLiteral(value, { special: "$", escape: (byte) => `\\x${hex(byte, 2)}` }).slice(1, -1));
 }
 
 export function text(value: string): string {
-  return bytes(utf8(value));
+  return PRINTABLE.test(value) ? quoted("'", value.replace(/['\\]/g, "\\$&")) : bytes(utf8(value));
+}
+
+function quoted(quote: string, body: string): string {
+  if (body.length <= LONGEST_LITERAL) return quote + body + quote;
+  const pieces = [""];
+  for (const [unit] of body.matchAll(/\\x..|\\.|./g)) {
+    if ((pieces.at(-1) ?? "").length >= PIECE_SIZE) pieces.push("");
+    pieces[pieces.length - 1] += unit;
+  }
+  return pieces.map((piece) => quote + piece + quote).join(" . ");
 }
 
 /** Past `PHP_INT_MAX` an integer is a decimal string. */

@@ -1,12 +1,4 @@
-import {
-  type Conventions,
-  type Field,
-  type Format,
-  pascalCase,
-  snakeCase,
-  typeCase,
-  wordList,
-} from "@packetsmith/core";
+import { type Conventions, type Format, pascalCase, snakeCase, typeCase, wordList } from "@packetsmith/core";
 import { PUBLIC_CLASSES } from "./runtime.js";
 
 const KEYWORDS = wordList(`
@@ -35,11 +27,6 @@ export const conventions: Conventions = {
   },
   member: { spell: pascalCase, isReserved: (name) => name.toLowerCase() === "class" },
 };
-
-/** What follows `get`, `set` and the like in the methods of a field with this property. */
-export function methodSuffix(names: { field(field: Field): string }, field: Field): string {
-  return pascalCase(names.field(field));
-}
 
 /** The cases of the runtime's `Format`, which also end the names of each format's methods. */
 export const FORMAT_NAMES: Readonly<Record<Format, string>> = {

@@ -22,6 +22,7 @@ export function runtimeFiles(schema: Schema, namespace: string): GeneratedFile[]
     path,
     content: inNamespace(content, namespace)
       .replace("<?php\n", `<?php\n\n// ${GENERATED_NOTICE}\n`)
+      // A class may end with a part that was left out, and with the blank line before it.
       .replace(/\n\n(?=}\n$)/, "\n"),
   }));
 }

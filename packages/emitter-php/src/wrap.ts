@@ -6,8 +6,14 @@ export const LINE_WIDTH = 120;
 /** Where an expression may break, loosest first. Each operator starts a line. */
 const OPERATORS = [[" ? ", " : "], [" ?? "], [" || "], [" && "], [" . "]];
 
-/** Breaks a line of PHP that is too long, as PSR-12 lays out conditions, calls and arrays. */
-export function wrap(line: string, unit: string): string[] {
+const LONG_LINE = new RegExp(`^.{${LINE_WIDTH + 1},}`, "gm");
+
+/** Breaks the lines of PHP that are too long, as PSR-12 lays out conditions, calls and arrays. */
+export function wrapLongLines(source: string, unit: string): string {
+  return source.replace(LONG_LINE, (line) => wrap(line, unit).join("\n"));
+}
+
+function wrap(line: string, unit: string): string[] {
   if (line.length <= LINE_WIDTH || /^\s*(\/?\*|\/\/)/.test(line)) return [line];
   const [, margin = "", code = ""] = /^(\s*)(.*)$/.exec(line) ?? [];
   const inner = (parts: readonly string[]) => parts.flatMap((part) => wrap(margin + unit + part, unit));
@@ -19,10 +25,13 @@ export function wrap(line: string, unit: string): string[] {
   if (rest.length > 0) return [...wrap(margin + first, unit), ...inner(rest)];
 
   const [open, close] = widestBrackets(code);
-  if (close - open < 2) return [line];
+  if (close - open < 2 || margin.length + open >= LINE_WIDTH) {
+    const [keys = "", arm] = splitAt(code, [" => "]);
+    return arm === undefined ? [line] : [...wrap(margin + keys, unit), ...inner([code.slice(keys.length + 1)])];
+  }
   const items = splitAt(code.slice(open + 1, close), [", "]).map((item) => item.replace(/^, /, ""));
-  // A lone item may be in grouping parentheses, which take no comma.
-  const listed = items.length > 1 || code[open] === "[" ? items.map((item) => `${item},`) : items;
+  // A lone item may be an index, or in grouping parentheses, and those take no comma.
+  const listed = items.length > 1 || code.startsWith(" [", open - 1) ? items.map((item) => `${item},`) : items;
   const isNumbers = items.every((item) => /^\d+$/.test(item));
   const body = isNumbers ? fillLines(listed, LINE_WIDTH - margin.length - unit.length) : listed;
   return [margin + code.slice(0, open + 1), ...inner(body), margin + code.slice(close)];
@@ -56,7 +65,8 @@ function splitAtOperator(code: string): string[] {
 function widestBrackets(code: string): [open: number, close: number] {
   let widest: [number, number] = [0, 0];
   for (const { 0: pair, index } of outline(code).matchAll(/[([]_*[)\]]/g)) {
-    if (pair.length > widest[1] - widest[0]) widest = [index, index + pair.length - 1];
+    const isCast = /^\((int|float|string)\)/.test(code.slice(index, index + pair.length));
+    if (!isCast && pair.length > widest[1] - widest[0]) widest = [index, index + pair.length - 1];
   }
   return widest;
 }

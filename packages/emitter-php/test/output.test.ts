@@ -14,6 +14,10 @@ const small = (global: object, php: object = {}) => ({
   config: { global, php },
   packets: { "/a/Note": { fields: { text: { type: "string", capacity: 8 }, at: "datetime", ratio: "float32" } } },
 });
+const loose = {
+  config: { global: { strict_validation: false } },
+  packets: { "/a/Loose": { fields: { map_string_dynamic_field: "map", embedded: "embedded_map", at: "datetime" } } },
+};
 const run = (program: Omit<Program, "files">) => runProgram(emitter, { ...program, files: NATIVE_FILES });
 
 describe("options", () => {
@@ -67,7 +71,7 @@ describe.skipIf(!hasToolchain(emitter))("generated PHP", () => {
   describe.each([
     ["corners", corners],
     ["names", names],
-    ["fields that default to zero", small({ strict_validation: false })],
+    ["CrossPacket's loose types, with zero defaults", loose],
   ])("for %s", (_, schema) => {
     test("names only what exists", async () =>
       expect(await run({ schema, run: "php references.php" })).toMatch(PASSED));
@@ -83,6 +87,23 @@ describe.skipIf(!hasToolchain(emitter))("generated PHP", () => {
     const taken = [...classes, "Runtime", "DateTimeImmutable", "JsonSerializable", "Con"];
     const packets = Object.fromEntries(taken.map((name) => [`/a/${name}`, { fields }]));
     const schema = { config: { global: { serialization: { tlv: true, frames: true } } }, packets };
+    expect(await run({ schema, run: "php references.php" })).toMatch(PASSED);
+  });
+
+  test("compiles when names are too long for any line", async () => {
+    const long = (name: string) => name.padEnd(130, "x");
+    const types = [
+      "int",
+      "bool",
+      "double",
+      "uint64",
+      "list<list<string>>",
+      `map<string,${long("Inner")}>`,
+      long("Inner"),
+    ];
+    const fields = Object.fromEntries(types.map((type, index) => [long(`f${index}`), { type, optional: index > 4 }]));
+    const packets = { "/a/Outer": { fields }, [`/a/${long("Inner")}`]: { fields: {} } };
+    const schema = { config: { global: { serialization: { tlv: true } } }, packets };
     expect(await run({ schema, run: "php references.php" })).toMatch(PASSED);
   });
 

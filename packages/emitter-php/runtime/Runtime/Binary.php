@@ -60,23 +60,6 @@ final class Binary
         }
         return $packet;
     }
-    // packetsmith:if frames
-
-    /**
-     * Reads the payload of a frame, which has no checksum of its own.
-     *
-     * @param class-string<DataPacket>|null $class
-     */
-    public static function decodePayload(
-        string $bytes,
-        ?string $class,
-        Format $layout,
-        bool $unchecked,
-        SecurityLimits $limits,
-    ): DataPacket {
-        return self::decode($bytes, $class, Checksum::None, $unchecked, $limits, $layout);
-    }
-    // packetsmith:end
 
     /** @param list<Format> $enabled */
     private static function layout(string $bytes, ?Format $expected, array $enabled): Format

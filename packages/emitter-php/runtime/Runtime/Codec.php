@@ -6,11 +6,8 @@ namespace Packetsmith\Generated\Runtime;
 
 use Packetsmith\Generated\DataPacket;
 use Packetsmith\Generated\Format;
-// packetsmith:if frames
-use Packetsmith\Generated\SecurityLimits;
-// packetsmith:end
 
-/** @internal Reads and writes a packet in a format that is chosen at run time. */
+/** @internal The steps of every write, and the check that a format is on. */
 final class Codec
 {
     /** The packet has the format on. */
@@ -40,32 +37,6 @@ final class Codec
         }
         return $bytes;
     }
-    // packetsmith:if frames
-
-    /** @param class-string<DataPacket>|null $class Null takes whichever packet the input names. */
-    public static function decode(
-        string $bytes,
-        Format $format,
-        ?string $class,
-        bool $unchecked,
-        SecurityLimits $limits,
-    ): DataPacket {
-        if (!\in_array($format, $class === null ? Schema::FORMATS : $class::FORMATS, true)) {
-            throw self::formatIsOff($format);
-        }
-        return match ($format) {
-            // packetsmith:if msgpack
-            Format::MsgPack => MsgPackReader::decode($bytes, $class, $unchecked, $limits),
-            // packetsmith:end
-            // packetsmith:if json
-            Format::Json => JsonInput::decode($bytes, $class, $unchecked, $limits),
-            // packetsmith:end
-            // packetsmith:if binary
-            default => Binary::decodePayload($bytes, $class, $format, $unchecked, $limits),
-            // packetsmith:end
-        };
-    }
-    // packetsmith:end
 
     /**
      * @template T of DataPacket

@@ -47,10 +47,34 @@ final class Frames
             throw Fault::malformed('the end', 'more bytes', $header->frameSize);
         }
         $payload = $header->payload($bytes, 0, $unchecked ? Verify::Never : $verify);
-        return self::requireFrames(Codec::decode($payload, $header->format, $class, $unchecked, $limits));
+        return self::decodePayload($payload, $header->format, $class, $unchecked, $limits);
     }
 
-    public static function requireFrames(DataPacket $packet): DataPacket
+    /** @param class-string<DataPacket>|null $class Null takes whichever packet the input names. */
+    public static function decodePayload(
+        string $bytes,
+        Format $format,
+        ?string $class,
+        bool $unchecked,
+        SecurityLimits $limits,
+    ): DataPacket {
+        if (!\in_array($format, $class === null ? Schema::FORMATS : $class::FORMATS, true)) {
+            throw Codec::formatIsOff($format);
+        }
+        return self::requireFrames(match ($format) {
+            // packetsmith:if msgpack
+            Format::MsgPack => MsgPackReader::decode($bytes, $class, $unchecked, $limits),
+            // packetsmith:end
+            // packetsmith:if json
+            Format::Json => JsonInput::decode($bytes, $class, $unchecked, $limits),
+            // packetsmith:end
+            // packetsmith:if binary
+            default => Binary::decode($bytes, $class, Checksum::None, $unchecked, $limits, $format),
+            // packetsmith:end
+        });
+    }
+
+    private static function requireFrames(DataPacket $packet): DataPacket
     {
         return $packet::FRAME_CHECKSUM !== null
             ? $packet

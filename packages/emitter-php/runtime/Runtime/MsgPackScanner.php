@@ -92,6 +92,9 @@ abstract class MsgPackScanner extends KeyedReader
         $kind = $this->kind();
         if ($kind === 'a list' || $kind === 'a map') {
             $count = $this->header($kind) * ($kind === 'a map' ? 2 : 1);
+            if ($count > \strlen($this->bytes) - $this->at) {
+                throw $this->malformed("{$count} more values", 'fewer bytes');
+            }
             if ($depth > $this->limits->maxDepth) {
                 throw Fault::tooDeep($this->limits->maxDepth);
             }

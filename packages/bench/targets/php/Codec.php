@@ -39,23 +39,31 @@ final class Codec
         }
     }
 
-    /** Nanoseconds for a call: the median over batches of about half a millisecond. */
+    /** Nanoseconds for a call: the median over batches of about two milliseconds. */
     private static function measure(\Closure $call, mixed $argument, float $seconds): int
     {
         $batch = static function (int $size) use ($call, $argument): int {
-            $start = hrtime(true);
+            $start = self::cpuTime();
             for ($count = $size; $count > 0; $count--) {
                 $call($argument);
             }
-            return hrtime(true) - $start;
+            return max(self::cpuTime() - $start, 1000);
         };
-        $size = max(1, intdiv(500_000, min($batch(1), $batch(1), $batch(1))));
-        $deadline = hrtime(true) + $seconds * 1e9;
+        $size = max(1, intdiv(2_000_000, min($batch(1), $batch(1), $batch(1))));
+        $deadline = self::cpuTime() + $seconds * 1e9;
         $times = [];
-        while (count($times) < 3 || hrtime(true) < $deadline) {
+        while (count($times) < 3 || self::cpuTime() < $deadline) {
             $times[] = $batch($size);
         }
         sort($times);
         return intdiv($times[count($times) >> 1], $size);
+    }
+
+    /** In nanoseconds. Unlike the clock, it leaves out the time that other processes take. */
+    private static function cpuTime(): int
+    {
+        $usage = getrusage();
+        $seconds = $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'];
+        return ($seconds * 1_000_000 + $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec']) * 1000;
     }
 }

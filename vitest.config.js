@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{packages/*,conformance,examples,.}/test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/test/native/**"],
     // Many tests compile generated code with a real toolchain.
     testTimeout: 600_000,
     hookTimeout: 600_000,

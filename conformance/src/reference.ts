@@ -75,3 +75,13 @@ function relayStream(schema: Schema, request: Request): Reply {
   }
   return { kind: "stream", bytes: concatBytes(written), events };
 }
+
+/** Gives nothing where the codec refuses. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof PacketError) return undefined;
+    throw thrown;
+  }
+}

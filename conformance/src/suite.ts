@@ -75,7 +75,7 @@ export function bundledSuites(): string[] {
   const [packed, workspace] = ["../fixtures", "../../fixtures"].map((path) =>
     fileURLToPath(new URL(path, import.meta.url)),
   );
-  const folder = [packed, workspace].find((candidate) => candidate && existsSync(candidate)) ?? "fixtures";
+  const folder = [workspace, packed].find((candidate) => candidate && existsSync(candidate)) ?? "fixtures";
   return readdirSync(folder)
     .filter((name) => name.endsWith(".json"))
     .sort()

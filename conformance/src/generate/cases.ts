@@ -7,7 +7,6 @@ import {
   littleEndian,
   MAX_SAFE_INT,
   type Packet,
-  PacketError,
   type PacketValue,
   type Schema,
   type Type,
@@ -15,7 +14,7 @@ import {
 } from "@packetsmith/core";
 import fc from "fast-check";
 import { type Encoding, type Request, toHex } from "../protocol.js";
-import { read, referenceReply, write } from "../reference.js";
+import { attempt, read, referenceReply, write } from "../reference.js";
 import type { Case } from "../suite.js";
 import { byteMutations, treeMutations } from "./mutations.js";
 import { ValueMaker } from "./values.js";
@@ -149,15 +148,6 @@ class CaseMaker {
 }
 
 const plain = (format: Format): Encoding => ({ format, checksum: "none", frame: false, unchecked: false });
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof PacketError) return undefined;
-    throw thrown;
-  }
-}
 
 /** A schema may let an `int` pass 2^53, where targets are allowed to differ. */
 function holdsUnsafeInt(type: Type, value: Value | undefined): boolean {

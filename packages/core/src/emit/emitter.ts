@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Diagnostic } from "../diagnostics.js";
 import type { Format } from "../ir/formats.js";
 import type { Packet, Schema } from "../ir/schema.js";
+import type { PacketValue } from "../wire/value.js";
 
 export const API_VERSION = 1;
 
@@ -39,7 +40,12 @@ export interface Testee<Options = unknown> {
   /** Replaces the suite's `config.<name>`. */
   readonly options?: Readonly<Record<string, unknown>>;
   /** For a profile that has only some formats or packets by design. The reference codec stands in for the rest. */
-  readonly covers?: { readonly formats: readonly Format[]; packet(packet: Packet): boolean };
+  readonly covers?: {
+    readonly formats: readonly Format[];
+    packet(packet: Packet): boolean;
+    /** False for a value that the profile's types have no room for, even unchecked. */
+    holds?(value: PacketValue): boolean;
+  };
   /** The program's sources. They are laid beside the emitter's output, which is in `generated/`. */
   files(schema: Schema, options: Options): readonly GeneratedFile[];
 }

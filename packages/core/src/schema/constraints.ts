@@ -36,8 +36,9 @@ export function constrain(bare: Type, node: SchemaNode | undefined, context: Bui
   if (type.kind === "int" && type.name === "int") type = widened(type, validation, limits);
   if (!validation) return type;
 
+  const reported = context.reporter.diagnostics.length;
   type = { ...type, checks: buildChecks(type, validation, context) };
-  reportIfUnsatisfiable(type, validation, context);
+  if (context.reporter.diagnostics.length === reported) reportIfUnsatisfiable(type, validation, context);
   return type;
 }
 

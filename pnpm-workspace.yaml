@@ -2,8 +2,11 @@ packages:
   - packages/*
   - conformance
 linkWorkspacePackages: true
-ignoreWorkspaceCycles: true
 ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
   - protobufjs
+# Links the workspace's packages at the root. Listing them there as dependencies would stop npm installing it from git.
+publicHoistPattern:
+  - "@packetsmith/*"
+  - packetsmith

@@ -62,5 +62,6 @@ export function nameSchema(schema: Schema): Names {
 /** A property's name as a parameter or a local. Distinct properties give distinct variables. */
 export function variableName(property: string): string {
   const name = property.charAt(0).toLowerCase() + property.slice(1);
-  return KEYWORDS.has(name) ? `@${name}` : name;
+  // Mono's compiler takes `await` for a keyword outside async methods too.
+  return KEYWORDS.has(name) || name === "await" ? `@${name}` : name;
 }

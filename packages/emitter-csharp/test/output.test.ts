@@ -61,14 +61,14 @@ describe.skipIf(!hasMono)("compiles without a warning", () => {
     list: { type: "list<time>", capacity: 2 },
   };
   test.each([
-    ["without JSON", { json: false }, /Json|Tlv|Crc32|Frame|Static(Reader|Writer)/],
+    ["without JSON", { json: false }, /Json|Tlv|Crc32|Frame(?!work)|Static(Reader|Writer)/],
     ["without MessagePack", { msgpack: false, frames: true }, /MsgPack(Reader|Writer)|[om]MsgPack|Tlv(Reader|Writer)/],
     [
       "tlv alone",
       { json: false, msgpack: false, tlv: true },
-      /Json(Reader|Writer)|MsgPackReader|Frame|Static(Reader|Writer)/,
+      /Json(Reader|Writer)|MsgPackReader|Frame(?!work)|Static(Reader|Writer)/,
     ],
-    ["packed alone", { json: false, msgpack: false, packed: true }, /(Json|MsgPack|Tlv)(Reader|Writer)|Frame/],
+    ["packed alone", { json: false, msgpack: false, packed: true }, /(Json|MsgPack|Tlv)(Reader|Writer)|Frame(?!work)/],
   ])("%s", async (_, serialization, leftover) => {
     const schema = {
       config: { global: { serialization, generate_security_utils: false } },
@@ -131,6 +131,7 @@ describe.skipIf(!hasMono)("compiles without a warning", () => {
       "Read",
       "Packet",
       "Get",
+      "Await",
     ];
     const packets = names.map((name) => [
       `/n/${name}`,

@@ -106,8 +106,9 @@ export class Module extends CodeWriter {
     return this.line("", "");
   }
 
-  toFile(): GeneratedFile {
-    const siblings = this.siblings.imports();
+  /** Generated modules are imported in the order of their `ranks`, and otherwise of their names. */
+  toFile(ranks: ReadonlyMap<string, number> = new Map()): GeneratedFile {
+    const siblings = this.siblings.imports().sort((a, b) => (ranks.get(a.from) ?? 0) - (ranks.get(b.from) ?? 0));
     const [early, late] = [false, true].map((wanted) =>
       siblings.filter(({ from }) => this.deferred.has(from) === wanted),
     );

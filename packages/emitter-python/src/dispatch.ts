@@ -1,4 +1,4 @@
-import { type Feature, featuresOf, type GeneratedFile } from "@packetsmith/core";
+import { descendantsOf, type Feature, featuresOf, type GeneratedFile } from "@packetsmith/core";
 import { type Context, Module, RUNTIME_PACKAGE, sortNames } from "./context.js";
 import { text } from "./literals.js";
 import { declareAlias } from "./types.js";
@@ -74,6 +74,14 @@ function frameReadersOf({ schema }: Context): [string, string][] {
   return featuresOf(schema).has("frames") ? Object.entries(FRAME_READERS) : [];
 }
 
+/** A packet after those inside it, since imports that nest a few hundred deep exhaust Python's stack. */
+function importRanks({ schema, names }: Context): Map<string, number> {
+  return new Map([
+    ...schema.packets.map((packet) => [names.file(packet), descendantsOf(packet).size] as const),
+    ...schema.unions.map((union) => [names.file(union), schema.packets.length] as const),
+  ]);
+}
+
 export function dispatchFile(context: Context): GeneratedFile {
   const { packets } = context.schema;
   const module = new Module(context, "dispatch", "Reads whichever packet arrives.");
@@ -93,7 +101,7 @@ export function dispatchFile(context: Context): GeneratedFile {
       module.line(`"""${summary}"""`, "", "_choice = _PACKETS");
     });
   }
-  return module.toFile();
+  return module.toFile(importRanks(context));
 }
 
 export function indexFile(context: Context): GeneratedFile {
@@ -113,5 +121,5 @@ export function indexFile(context: Context): GeneratedFile {
   for (const name of dispatching) module.sibling("dispatch", name);
   for (const name of shared) module.sibling(RUNTIME_PACKAGE, name);
   const all = sortNames([...declared, ...dispatching, ...shared]);
-  return module.line(module.bracket("__all__ = [", all.map(text), "]")).toFile();
+  return module.line(module.bracket("__all__ = [", all.map(text), "]")).toFile(importRanks(context));
 }

@@ -1,6 +1,6 @@
 import { type Dfa, fillLines, linearRegex, type Pattern, type RegexSyntax } from "@packetsmith/core";
 import type { Module } from "./context.js";
-import { escapeCodePoint, keywords, text } from "./literals.js";
+import { docstring, escapeCodePoint, keywords } from "./literals.js";
 
 /** For a raw string in double quotes. */
 const SYNTAX: RegexSyntax = {
@@ -16,7 +16,8 @@ const SYNTAX: RegexSyntax = {
 export function patternConstant(module: Module, pattern: Pattern): string {
   const name = `_PATTERN_${pattern.index}`;
   if (!module.constants.has(name)) {
-    module.constants.set(name, `${name} = ${matcher(module, pattern.dfa)}\n${text(`For ${pattern.source}`)}`);
+    const origin = docstring({ description: `For the schema's ${pattern.source}` });
+    module.constants.set(name, [`${name} = ${matcher(module, pattern.dfa)}`, ...origin].join("\n"));
   }
   return name;
 }

@@ -35,6 +35,15 @@ describe.skipIf(!hasPython)("generated Python", () => {
     expect(output).toBe("dispatch node ping pong root security_utils\n");
   });
 
+  it("imports a long chain of packets", async () => {
+    const link = (index: number) => (index < 299 ? { next: { type: `P${index + 1}`, optional: true } } : {});
+    const packets = Object.fromEntries(
+      Array.from({ length: 300 }, (_, index) => [`/P${index}`, { fields: link(index) }]),
+    );
+    const script = `python3 -c 'from chain import *; print(decode_json(P0(P1()).to_json()))'`;
+    expect(await run(script, emitInto("chain", { packets }))).toBe("P0(next=P1(next=None))\n");
+  });
+
   it("installs from its manifest", async () => {
     const install = `PYTHONPATH='${tools()}' python3 -m pip install -q --no-deps --no-build-isolation --target site ./copy`;
     const use = `cd site && python3 -c "import packets; print(packets.Point(1.0, 2.5).to_json())"`;

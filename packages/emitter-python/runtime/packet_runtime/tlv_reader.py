@@ -41,13 +41,13 @@ class TlvReader:
     def _packet(self, cls: type[DataPacket]) -> _Content:
         spec = model.SPECS[cls]
         blank = spec.blank()
-        table: dict[int, tuple[int, Callable[..., object]]] = {}
+        table: dict[int, tuple[int, int, Callable[..., object]]] = {}
         left_out_when_empty: list[tuple[int, type]] = []
         for index, field in enumerate(spec.fields):
             if isinstance(field.type, _SCALARS):
-                table[field.id << 3] = index, self._scalar(field.type)
+                table[field.id << 3] = index, _own_value_below(field.type), self._scalar(field.type)
             else:
-                table[field.id << 3 | 1] = index, self._content(field.type)
+                table[field.id << 3 | 1] = index, 0, self._content(field.type)
             if isinstance(field.type, (model.List, model.Map)) and not field.optional:
                 left_out_when_empty.append((index, list if isinstance(field.type, model.List) else dict))
 
@@ -70,9 +70,11 @@ class TlvReader:
                     at += 1
                 else:
                     number, at = _varint(data, at, end)
-                index, read_value = table[tag]
+                index, own_value_below, read_value = table[tag]
                 try:
-                    if not tag & 1:
+                    if number < own_value_below:
+                        values[index] = number
+                    elif not tag & 1:
                         values[index] = read_value(number)
                     elif number <= end - at:
                         values[index] = read_value(data, at, at + number, room - 1)
@@ -170,6 +172,11 @@ class TlvReader:
             return entries if read_key else list(entries.values())
 
         return read
+
+
+def _own_value_below(kind: model.Type) -> int:
+    """Below this, a varint is the value itself and needs no check."""
+    return kind.range[1] + 1 if isinstance(kind, model.Int) and not kind.limited else 0
 
 
 def _varint(data: bytes, at: int, end: int) -> tuple[int, int]:

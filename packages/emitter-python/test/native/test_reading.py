@@ -10,6 +10,7 @@ import msgspec
 from generated import (
     DEFAULT_LIMITS,
     STRICT_LIMITS,
+    Bounded,
     Json,
     Note,
     PacketError,
@@ -55,6 +56,20 @@ class Reading(Case):
             for mutant in mutations(data, 4000):
                 exact = outcome(keyed.read_exactly, Choice.of(Types), mutant, False, DEFAULT_LIMITS)
                 self.assertEqual(outcome(read, mutant), exact, mutant)
+
+    def test_quick_path_enforces_rules_on_keys_and_bytes(self) -> None:
+        good = Bounded({"ab": b"12"}, {1: True})
+        self.assertEqual(MSGPACK.quick[Bounded] and Bounded.from_msgpack(good.to_msgpack()), good)
+        self.assertEqual(JSON.quick[Bounded] and Bounded.from_json(good.to_json()), good)
+        broken = [Bounded({key: b"1"}, {}) for key in ("a", "abcd", "ax")]
+        broken += [Bounded({"ab": b""}, {}), Bounded({"ab": b"123"}, {}), Bounded({}, {0: True})]
+        for packet in broken:
+            with self.refused("invalid"):
+                Bounded.from_msgpack(packet.to_msgpack(unchecked=True))
+            with self.refused("invalid"):
+                Bounded.from_json(packet.to_json(unchecked=True))
+        with self.refused("limit", "words"):
+            Bounded.from_msgpack(msgspec.msgpack.encode({"words": {"ééé": b"1"}, "ranks": {}}))
 
     def test_decimal_patterns_cover_exactly_their_range(self) -> None:
         for low, high in [(0, 0), (-1, 9), (-128, 127), (-100, 1090)]:

@@ -76,9 +76,10 @@ export function printCondition(root: Condition, syntax: ConditionSyntax, subject
       case "not":
         return words.not + parenthesize(print(condition.of));
       case "all":
-        return condition.of.map((part) => beside("all", part)).join(` ${words.and} `);
-      case "some":
-        return condition.of.map((part) => beside("some", part)).join(` ${words.or} `);
+      case "some": {
+        const parts = condition.of.map((part) => beside(condition.kind, part));
+        return chain(parts, ` ${condition.kind === "all" ? words.and : words.or} `);
+      }
       case "set":
         return syntax.set(condition.path, condition.also && beside("all", condition.also));
       case "compare": {
@@ -95,6 +96,20 @@ export function printCondition(root: Condition, syntax: ConditionSyntax, subject
   }
 
   return print(root);
+}
+
+const MAX_CHAIN = 32;
+
+/** Groups a long chain, since compilers recurse once for each operator and overflow on thousands. */
+function chain(parts: readonly string[], operator: string): string {
+  if (parts.length <= MAX_CHAIN) return parts.join(operator);
+  const groups = Array.from({ length: Math.ceil(parts.length / MAX_CHAIN) }, (_, index) =>
+    parts.slice(index * MAX_CHAIN, (index + 1) * MAX_CHAIN),
+  );
+  return chain(
+    groups.map((group) => (group.length > 1 ? `(${group.join(operator)})` : group.join())),
+    operator,
+  );
 }
 
 /** Wraps code that has a space outside brackets and strings, and so might not bind as one term. */

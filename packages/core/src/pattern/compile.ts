@@ -1,7 +1,8 @@
-import { CharBase, type CharSet } from "refa";
+import type { CharBase, CharSet } from "refa";
 import { DFA_FAILED, DFA_MATCHED, type Dfa } from "../ir/conditions.js";
 import { MAX_DFA_STATES, tooComplex } from "./error.js";
 import { buildNfa, type Nfa, type NfaState } from "./nfa.js";
+import { refa } from "./refa.js";
 
 export { PatternError } from "./error.js";
 
@@ -17,7 +18,7 @@ interface Table {
 
 export function compilePattern(source: string): Dfa {
   const nfa = buildNfa(source);
-  const alphabet = new CharBase(nfa.states.flatMap((state) => state.reads ?? []));
+  const alphabet = new (refa().CharBase)(nfa.states.flatMap((state) => state.reads ?? []));
   const { start, rows, accepting } = minimize(determinize(nfa, alphabet));
   if (rows.length * alphabet.sets.length > MAX_TABLE_SIZE) throw tooComplex();
   return { start, accepting, transitions: rows.flat(), ...classify(alphabet.sets) };

@@ -1,6 +1,7 @@
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
-import { CharSet, JS } from "refa";
+import type { CharSet } from "refa";
 import { PatternError, tooComplex } from "./error.js";
+import { refa } from "./refa.js";
 
 /** refa supplies the character sets. Its automata have no anchors, so the automaton is built here. */
 export interface NfaState {
@@ -23,6 +24,7 @@ const MAX_SOURCE_LENGTH = 2_000;
 
 /** Thompson's construction, for a match anywhere in the text. */
 export function buildNfa(source: string): Nfa {
+  const { CharSet, JS } = refa();
   const states: NfaState[] = [];
   const sets = new Map<string, CharSet>();
 

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { type GeneratedFile, readSources, z } from "@packetsmith/core";
 import { emitFiles } from "@packetsmith/core/testing";
 import { loadEmitter } from "packetsmith";
+import { parseMeasurement } from "./results.js";
 import { sampleFiles } from "./samples.js";
 
 const ROOT = new URL("../", import.meta.url);
@@ -59,18 +60,9 @@ export async function measure(suite: Suite, settings: { seconds: number; filter:
   const exit = new Promise((resolve) => child.on("close", resolve));
   const measurements: Measurement[] = [];
   for await (const line of createInterface(child.stdout)) {
-    const [word, shape = "", format = "", library = "", operation = "", time, bytes, ...allocations] = line.split(" ");
-    if (word !== "result") console.error(line);
-    else
-      measurements.push({
-        shape,
-        format,
-        library,
-        operation,
-        nanoseconds: Number(time),
-        bytes: Number(bytes),
-        allocations: allocations.join(" ") || undefined,
-      });
+    const [word, ...words] = line.split(" ");
+    if (word === "result") measurements.push(parseMeasurement(words));
+    else console.error(line);
   }
   if ((await exit) !== 0) throw new Error(`the ${suite.name} benchmark failed in ${folder}`);
   return measurements;

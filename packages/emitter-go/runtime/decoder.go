@@ -111,7 +111,7 @@ func (d *decoder) tooDeep() { d.fail(errTooDeep(d.MaxDepth)) }
 
 func (d *decoder) within(v, least, most int64) int64 {
 	if v < least || v > most {
-		d.fail(errOutside(least, most, v))
+		d.fail(errIntOutside(least, most, v))
 	}
 	return v
 }

@@ -1,6 +1,7 @@
 package packets
 
 import (
+	"math"
 	"slices"
 	"strconv"
 )
@@ -42,6 +43,16 @@ func (f *fieldCursor) absent(index int) bool {
 	return f.seen&(1<<index) == 0
 }
 
+// closeWhole leaves a packet whose fields all came in one run, as most do, and reports whether this is one.
+func (d *decoder) closeWhole(f *fieldCursor) bool {
+	if f.runStart != 0 || f.index != len(f.packet.fields)-1 || f.index >= 64 || d.err != nil {
+		return false
+	}
+	f.seen = math.MaxUint64
+	d.depth--
+	return true
+}
+
 // endRun records the fields just read, and reports whether reading can go on. If not, the last one is to blame.
 func (d *decoder) endRun(f *fieldCursor) bool {
 	if f.index == noField {
@@ -62,9 +73,6 @@ func (d *decoder) endRun(f *fieldCursor) bool {
 func (d *decoder) closePacket(f *fieldCursor, excused fieldFlags) {
 	d.depth--
 	fields := f.packet.fields
-	if len(fields) < 64 && f.seen == 1<<len(fields)-1 {
-		return
-	}
 	for i := range fields {
 		if fields[i].flags&(required|excused) == required && f.absent(i) {
 			d.fail(errMissing().in(fields[i].name))

@@ -83,17 +83,21 @@ func (r *jsonReader) firstField(f *fieldCursor, packet *packetInfo, typeEntry, f
 
 // follows moves to the next field's value if its key comes next, followed by neither white space nor null.
 func (r *jsonReader) follows(f *fieldCursor, key string) bool {
-	rest := r.data[r.pos:]
-	if len(rest) <= len(key) || string(rest[:len(key)]) != key || rest[len(key)] <= ' ' || rest[len(key)] == 'n' {
-		return false
+	end := r.pos + len(key)
+	if end < len(r.data) && r.data[end] > ' ' && r.data[end] != 'n' && string(r.data[r.pos:end]) == key {
+		r.pos = end
+		f.index++
+		return true
 	}
-	r.pos += len(key)
-	f.index++
-	return true
+	return false
 }
 
 // nextField moves to the value of whichever field comes next, or past the end of the packet.
 func (r *jsonReader) nextField(f *fieldCursor) bool {
+	if r.peek() == '}' && r.closeWhole(f) {
+		r.pos++
+		return false
+	}
 	for r.endRun(f) && r.more('}', f.state == 0) {
 		f.state = 1
 		key := r.key()

@@ -1,9 +1,6 @@
 package packets
 
-import (
-	"math"
-	"unicode/utf8"
-)
+import "math"
 
 // SecurityLimits bounds what a reader accepts, checked or not. Start from [DefaultLimits] or [StrictLimits],
 // as a zero here means zero, and pass the result to [WithLimits].
@@ -54,9 +51,14 @@ func errOutside(least, most, found any) *PacketError {
 	return errorf(ErrOutOfRange, "expected %v to %v, found %v", least, most, found)
 }
 
+// errIntOutside stays out of line, so that its callers are small enough to be inlined.
+//
+//go:noinline
+func errIntOutside(least, most, found int64) *PacketError { return errOutside(least, most, found) }
+
 func checkInt(v, least, most int64) *PacketError {
 	if v < least || v > most {
-		return errOutside(least, most, v)
+		return errIntOutside(least, most, v)
 	}
 	return nil
 }
@@ -74,25 +76,4 @@ func errCollection(count, limit int) *PacketError {
 		return errTooLarge(count, limit, "elements")
 	}
 	return errTooDeep(maxDepth)
-}
-
-// checkString admits a string that is to be written.
-func checkString(s string, maxRunes, maxBytes int) *PacketError {
-	if !isASCII(s) && !utf8.ValidString(s) {
-		return errorf(ErrWrongType, "expected valid UTF-8, found %s", excerpt(s))
-	}
-	if len(s) <= min(maxRunes, maxBytes) {
-		return nil
-	}
-	return checkStringLength(s, maxRunes, maxBytes)
-}
-
-func checkStringLength[T byteSeq](s T, maxRunes, maxBytes int) *PacketError {
-	if runes := countRunes(s); runes > maxRunes {
-		return errTooLarge(runes, maxRunes, "characters")
-	}
-	if len(s) > maxBytes {
-		return errTooLarge(len(s), maxBytes, "bytes")
-	}
-	return nil
 }

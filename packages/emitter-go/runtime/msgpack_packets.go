@@ -21,13 +21,8 @@ func decodeAnyMsgPack(data []byte, mode reading) (AnyPacket, *PacketError) {
 }
 
 // openPacket enters a packet, and returns how many entries it has.
-func (r *msgpackReader) openPacket() (count int) {
-	if tag := r.peek(); tag&0xf0 == mpFixMap {
-		r.pos++
-		count = int(tag - mpFixMap)
-	} else {
-		count = r.plausible(r.expect(mpKindMap))
-	}
+func (r *msgpackReader) openPacket() int {
+	count := r.plausible(r.expect(mpKindMap))
 	r.enter()
 	return count
 }
@@ -62,7 +57,14 @@ func (r *msgpackReader) path() []byte {
 // The cursor's state is the number of entries left.
 func (r *msgpackReader) firstField(f *fieldCursor, packet *packetInfo, typeEntry, firstKey string) bool {
 	f.begin(packet)
-	if f.state = r.openPacket(); f.state > 0 && r.accept(typeEntry) {
+	if tag := r.peek(); tag&0xf0 == mpFixMap && r.depth < r.MaxDepth {
+		f.state = int(tag - mpFixMap)
+		r.pos++
+		r.depth++
+	} else {
+		f.state = r.openPacket()
+	}
+	if f.state > 0 && r.accept(typeEntry) {
 		f.state--
 	}
 	return firstKey != "" && r.follows(f, firstKey) || r.nextField(f)
@@ -70,18 +72,21 @@ func (r *msgpackReader) firstField(f *fieldCursor, packet *packetInfo, typeEntry
 
 // follows moves to the next field's value if its key comes next, and the value is not null.
 func (r *msgpackReader) follows(f *fieldCursor, key string) bool {
-	rest := r.data[r.pos:]
-	if f.state == 0 || len(rest) <= len(key) || string(rest[:len(key)]) != key || rest[len(key)] == mpNull {
-		return false
+	end := r.pos + len(key)
+	if f.state > 0 && end < len(r.data) && r.data[end] != mpNull && string(r.data[r.pos:end]) == key {
+		r.pos = end
+		f.state--
+		f.index++
+		return true
 	}
-	r.pos += len(key)
-	f.state--
-	f.index++
-	return true
+	return false
 }
 
 // nextField moves to the value of whichever field comes next, or past the end of the packet.
 func (r *msgpackReader) nextField(f *fieldCursor) bool {
+	if f.state == 0 && r.closeWhole(f) {
+		return false
+	}
 	for r.endRun(f) && f.state > 0 {
 		f.state--
 		key := r.text()

@@ -231,11 +231,16 @@ func (r *msgpackReader) float32() float32 {
 
 // text reads a string without copying it.
 func (r *msgpackReader) text() []byte {
-	if b := r.data[r.pos:]; len(b) > 0 {
-		if n := int(b[0] - mpFixString); n < 32 && n < len(b) && isASCII(b[1:1+n]) {
-			r.pos += 1 + n
-			return b[1 : 1+n]
-		}
+	b := r.data[r.pos:]
+	start, end := 0, math.MaxInt
+	if len(b) > 1 && b[0]&0xe0 == mpFixString {
+		start, end = 1, 1+int(b[0]&0x1f)
+	} else if len(b) > 1 && b[0] == mpString8 {
+		start, end = 2, 2+int(b[1])
+	}
+	if end <= len(b) && isASCII(b[start:end]) {
+		r.pos += end
+		return b[start:end]
 	}
 	return r.checkUTF8(r.take(r.expect(mpKindString)))
 }
@@ -254,6 +259,10 @@ func (r *msgpackReader) bytes(limit int) []byte {
 // packetsmith:if list map any
 
 func (r *msgpackReader) openList(limit int) itemCursor {
+	if tag := r.peek(); tag&0xf0 == mpFixList {
+		r.pos++
+		return r.openCounted(uint64(tag-mpFixList), limit)
+	}
 	return r.openCounted(r.expect(mpKindList), limit)
 }
 

@@ -106,11 +106,6 @@ func appendMsgPackMap(b []byte, count int) []byte {
 }
 
 func appendMsgPackString(b []byte, s string, maxRunes, maxBytes int) ([]byte, *PacketError) {
-	if len(s) > min(maxRunes, maxBytes) || !isASCII(s) {
-		if err := checkString(s, maxRunes, maxBytes); err != nil {
-			return nil, err
-		}
-	}
 	switch n := len(s); {
 	case n < 32:
 		b = append(b, mpFixString|byte(n))
@@ -119,7 +114,7 @@ func appendMsgPackString(b []byte, s string, maxRunes, maxBytes int) ([]byte, *P
 	default:
 		b = appendMsgPackLength(b, mpString8+1, n)
 	}
-	return append(b, s...), nil
+	return appendString(b, s, maxRunes, maxBytes)
 }
 
 // packetsmith:if bytes any

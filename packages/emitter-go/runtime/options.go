@@ -92,11 +92,16 @@ func (o options) find(kind optionKind) *Option {
 func (o options) checked() bool { return o.find(optionUnchecked) == nil }
 
 func (o options) reading() reading {
-	limits := &defaultLimits
-	if given := o.find(optionLimits); given != nil {
-		limits = given.limits
+	mode := reading{&defaultLimits, true}
+	for i := range o {
+		switch o[i].kind {
+		case optionLimits:
+			mode.SecurityLimits = o[i].limits
+		case optionUnchecked:
+			mode.checked = false
+		}
 	}
-	return reading{limits, o.checked()}
+	return mode
 }
 
 // Ptr returns a pointer to v, to set an optional field with.

@@ -82,8 +82,10 @@ func (r *staticReader) presentAfterGap(f *fieldCursor, index int, presence byte)
 }
 
 func (r *staticReader) closeFields(f *fieldCursor) {
-	r.endRun(f)
-	r.closePacket(f, 0)
+	if !r.closeWhole(f) {
+		r.endRun(f)
+		r.closePacket(f, 0)
+	}
 }
 
 // run returns the content of a string or bytes slot.

@@ -1,5 +1,10 @@
 package packets
 
+import (
+	"encoding/binary"
+	"unicode/utf8"
+)
+
 type byteSeq interface{ string | []byte }
 
 // Multiplying a byte by lowBits repeats it across a word, so that eight bytes can be tested at once.
@@ -25,6 +30,9 @@ func isASCII[T byteSeq](s T) bool {
 	switch n := len(s); {
 	case n >= 8:
 		seen := load64(s[n-8:])
+		for ; len(s) > 32; s = s[32:] {
+			seen |= load64(s) | load64(s[8:]) | load64(s[16:]) | load64(s[24:])
+		}
 		for ; len(s) > 8; s = s[8:] {
 			seen |= load64(s)
 		}
@@ -35,6 +43,58 @@ func isASCII[T byteSeq](s T) bool {
 		return s[0]|s[n/2]|s[n-1] < 0x80
 	}
 	return true
+}
+
+// packetsmith:if msgpack_values tlv
+
+// appendString appends the content of a string, and admits it.
+// Short text is checked and copied by the same two loads, which overlap as far as they must.
+func appendString(b []byte, s string, maxRunes, maxBytes int) ([]byte, *PacketError) {
+	var ascii bool
+	switch n := len(s); {
+	case 8 <= n && n <= 16:
+		first, last := load64(s), load64(s[n-8:])
+		b = binary.LittleEndian.AppendUint64(b, first)
+		b, ascii = binary.LittleEndian.AppendUint64(b[:len(b)+n-16], last), (first|last)&highBits == 0
+	case 4 <= n && n < 8:
+		first, last := load32(s), load32(s[n-4:])
+		b = binary.LittleEndian.AppendUint32(b, first)
+		b, ascii = binary.LittleEndian.AppendUint32(b[:len(b)+n-8], last), uint64(first|last)&highBits == 0
+	case n <= min(maxRunes, maxBytes):
+		b, ascii = append(b, s...), isASCII(s)
+	default:
+		if err := checkString(s, maxRunes, maxBytes); err != nil {
+			return nil, err
+		}
+		return append(b, s...), nil
+	}
+	if ascii && len(s) <= min(maxRunes, maxBytes) {
+		return b, nil
+	}
+	return b, checkString(s, maxRunes, maxBytes)
+}
+
+// packetsmith:end
+
+// checkString admits a string that is to be written.
+func checkString(s string, maxRunes, maxBytes int) *PacketError {
+	if !utf8.ValidString(s) {
+		return errorf(ErrWrongType, "expected valid UTF-8, found %s", excerpt(s))
+	}
+	if len(s) <= min(maxRunes, maxBytes) {
+		return nil
+	}
+	return checkStringLength(s, maxRunes, maxBytes)
+}
+
+func checkStringLength[T byteSeq](s T, maxRunes, maxBytes int) *PacketError {
+	if runes := countRunes(s); runes > maxRunes {
+		return errTooLarge(runes, maxRunes, "characters")
+	}
+	if len(s) > maxBytes {
+		return errTooLarge(len(s), maxBytes, "bytes")
+	}
+	return nil
 }
 
 // countRunes counts the code points of valid UTF-8.

@@ -150,7 +150,6 @@ func (r *tlvReader) closeMap(c *itemCursor) {
 }
 
 // packetsmith:end
-// packetsmith:if union
 
 // memberHeader reads the start of a union: its member's id, and the size of that member's fields.
 func (r *tlvReader) memberHeader() (id int32, size int) {
@@ -162,8 +161,6 @@ func (r *tlvReader) memberHeader() (id int32, size int) {
 	}
 	return id, size
 }
-
-// packetsmith:end
 
 // firstField enters a packet of this size, and moves to the value of a field as nextField does.
 // The cursor's state is the end of the input around the packet.
@@ -179,17 +176,20 @@ func (r *tlvReader) firstField(f *fieldCursor, packet *packetInfo, size int, fir
 
 // follows moves to the next field's value if its tag comes next.
 func (r *tlvReader) follows(f *fieldCursor, tag string) bool {
-	rest := r.data[r.pos:]
-	if len(rest) < len(tag) || string(rest[:len(tag)]) != tag {
-		return false
+	if end := r.pos + len(tag); end <= len(r.data) && string(r.data[r.pos:end]) == tag {
+		r.pos = end
+		f.index++
+		return true
 	}
-	r.pos += len(tag)
-	f.index++
-	return true
+	return false
 }
 
 // nextField moves to the value of whichever field comes next, or past the end of the packet.
 func (r *tlvReader) nextField(f *fieldCursor) bool {
+	if r.pos == len(r.data) && r.closeWhole(f) {
+		r.data = r.data[:f.state]
+		return false
+	}
 	for r.endRun(f) && r.pos < len(r.data) {
 		tag := r.varint(ErrMalformed)
 		id, kind := tag>>3, tag&7

@@ -65,12 +65,7 @@ func widenTLV(b []byte, start int) []byte {
 }
 
 func appendTLVString(b []byte, s string, maxRunes, maxBytes int) ([]byte, *PacketError) {
-	if len(s) > min(maxRunes, maxBytes) || !isASCII(s) {
-		if err := checkString(s, maxRunes, maxBytes); err != nil {
-			return nil, err
-		}
-	}
-	return append(binary.AppendUvarint(b, uint64(len(s))), s...), nil
+	return appendString(binary.AppendUvarint(b, uint64(len(s))), s, maxRunes, maxBytes)
 }
 
 // packetsmith:if bytes

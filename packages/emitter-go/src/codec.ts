@@ -12,7 +12,7 @@ import {
   type TlvField,
 } from "@packetsmith/core";
 import { FORMAT_NAMES, type GoFile } from "./context.js";
-import { bytesString, quote } from "./literals.js";
+import { hexString, quote } from "./literals.js";
 import { rootSize } from "./sizes.js";
 import { bodyName } from "./static.js";
 import { needsValidation } from "./validation.js";
@@ -101,13 +101,13 @@ function printEncodeCase(out: GoFile, packet: Packet, format: Format): void {
   if (isStaticLayout(format)) {
     const { header, body } = planStatic(packet, format);
     const size = out.names.companion(packet, `${FORMAT_NAMES[format]}Size`);
-    out.line(`b = appendStatic(e.begin(dst, ${size}), ${bytesString(header)}, ${size})`);
+    out.line(`b = appendStatic(e.begin(dst, ${size}), ${hexString(header)}, ${size})`);
     out.line(`err = p.put${bodyName(body)}(b[len(b)-${body.end}:], 0)`);
     return;
   }
   out.line(`b = e.begin(dst, ${rootSize(out, packet, format)})`);
   if (format === "tlv") {
-    const header = bytesString(concatBytes([planTlv(packet).header, new Uint8Array(4)]));
+    const header = hexString(concatBytes([planTlv(packet).header, new Uint8Array(4)]));
     out.line("start := len(b)");
     out.if(`b, err = p.appendTLV(append(b, ${header}...), 0, false); err == nil`, "endTLV(b, start)");
   } else {

@@ -1,6 +1,6 @@
-import { type Enum, featuresOf, type GeneratedFile, KEYED_FORMATS } from "@packetsmith/core";
+import { type Enum, encodeText, featuresOf, type GeneratedFile, KEYED_FORMATS } from "@packetsmith/core";
 import { type Context, FORMAT_NAMES, GoFile } from "./context.js";
-import { docOf, quote } from "./literals.js";
+import { bytesString, docOf, quote } from "./literals.js";
 
 export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
   const out = new GoFile(context);
@@ -55,10 +55,14 @@ function printCodecs(out: GoFile, enumeration: Enum, parse: string): void {
       : `d.fail(${unknown(found)})\nreturn 0`;
 
   for (const format of keyed) {
-    const append = `append${FORMAT_NAMES[format]}`;
-    out.func(`(e ${name}) ${append}(b []byte) ([]byte, *PacketError)`, () => {
-      out.if("name, ok := e.name(); ok", `return ${append}String(b, name, unbounded, unbounded)`);
-      out.line(`return nil, ${unknown("int32(e)")}`);
+    out.func(`(e ${name}) append${FORMAT_NAMES[format]}(b []byte) ([]byte, *PacketError)`, () => {
+      out.line("var encoded string").switch("e", () => {
+        for (const member of enumeration.members) {
+          out.case(out.member(enumeration, member), `encoded = ${bytesString(encodeText(format, member.name))}`);
+        }
+        out.case("default", `return nil, ${unknown("int32(e)")}`);
+      });
+      out.line("return append(b, encoded...), nil");
     });
   }
   if (keyed.length > 0) {

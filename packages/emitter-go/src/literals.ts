@@ -7,9 +7,14 @@ export function quote(text: string): string {
 
 /** Constant bytes as a string, which Go appends and compares without allocating. */
 export function bytesString(bytes: Uint8Array): string {
-  const text = String.fromCharCode(...bytes.subarray(0, 4096));
-  const readsBetterRaw = bytes.length <= 4096 && text.includes('"') && /^[ -_a-~]*$/.test(text);
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const readsBetterRaw = text.includes('"') && /^[ -_a-~]*$/.test(text);
   return readsBetterRaw ? `\`${text}\`` : bytesLiteral(bytes, { escape: (byte) => `\\x${hex(byte, 2)}` });
+}
+
+/** Bytes that are numbers rather than text, such as a tag or a header. */
+export function hexString(bytes: Uint8Array): string {
+  return `"${Array.from(bytes, (byte) => `\\x${hex(byte, 2)}`).join("")}"`;
 }
 
 /** The ends of an integer's width, as arguments. Unsigned ones have only the upper. */

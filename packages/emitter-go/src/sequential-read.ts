@@ -9,7 +9,7 @@ import {
   utf8,
 } from "@packetsmith/core";
 import { FORMAT_NAMES, type GoFile, type SequentialFormat } from "./context.js";
-import { bytesString, widthRange } from "./literals.js";
+import { bytesString, hexString, widthRange } from "./literals.js";
 import { callFillAbsent, readField, type Source } from "./reading.js";
 import { boundsOf, goType, intLimits, timeMethod } from "./types.js";
 
@@ -46,7 +46,7 @@ export function printReader(out: GoFile, packet: Packet, format: SequentialForma
 
 function constantsOf(out: GoFile, packet: Packet, format: SequentialFormat): { opening: string; keys: string[] } {
   if (format === "tlv")
-    return { opening: "size", keys: planTlv(packet).fields.map((each) => bytesString(each.tagBytes)) };
+    return { opening: "size", keys: planTlv(packet).fields.map((each) => hexString(each.tagBytes)) };
   const { typeEntry, fields } = planKeyed(out.schema, packet, format);
   const comma = utf8(format === "json" ? "," : "");
   return {

@@ -32,15 +32,17 @@ function keyBytes(out: GoFile, packet: Packet, format: SequentialFormat): number
   const keys =
     format === "tlv"
       ? planTlv(packet).fields.map(({ tagBytes }) => tagBytes.length)
-      : planKeyed(out.schema, packet, format).fields.map(({ key }) => key.length);
-  return keys.reduce((sum, size) => sum + size, 3);
+      : planKeyed(out.schema, packet, format).fields.map(({ key }) => key.length + (format === "json" ? 1 : 0));
+  return keys.reduce((sum, size) => sum + size, 2);
 }
 
 function fixedPart(type: Type, format: SequentialFormat): number {
   if (["datetime", "datetime_offset", "time"].includes(type.kind)) return format === "tlv" ? 14 : 35;
   if (type.kind === "enum" && format !== "tlv") return Math.min(GUESS, type.enum.members[0].name.length + 2 * OVERHEAD);
-  if (isScalar(type)) return format === "json" ? 2 * scalarSize(type) + OVERHEAD : scalarSize(type) + 1;
+  if (isScalar(type))
+    return format === "json" ? 2 * scalarSize(type) + 3 : scalarSize(type) + (type.kind === "bool" ? 0 : 1);
   if (type.kind === "packet") return isRecursive(type.packet) ? 2 * GUESS : 0;
+  if (type.kind === "string") return 2;
   return type.kind === "any" || type.kind === "union" ? 2 * GUESS : OVERHEAD;
 }
 
@@ -54,7 +56,7 @@ function measure(type: Type, value: string, format: SequentialFormat): string | 
 function addVaryingPart(out: GoFile, type: Type, value: string, format: SequentialFormat): void {
   const guess = (of: Type) => fixedPart(of, format) + (isScalar(of) ? 0 : GUESS);
   if (type.kind === "map") {
-    out.line(`size += ${guess(type.key) + guess(type.item)} * len(${value})`);
+    out.line(`size += ${Math.ceil(guess(type.key) / 2) + guess(type.item)} * len(${value})`);
   } else if (type.kind === "list") {
     const item = measure(type.item, `${value}[i]`, format);
     const each = item ? fixedPart(type.item, format) : guess(type.item);

@@ -1,5 +1,6 @@
 import { type ListType, type MapType, type Packet, planTlv, type Type } from "@packetsmith/core";
 import { type GoFile, local } from "./context.js";
+import { hexString } from "./literals.js";
 import { cast, receiver } from "./types.js";
 import { AppendWriter, type Place } from "./writing.js";
 
@@ -12,7 +13,7 @@ export function printTlvWriter(out: GoFile, packet: Packet): void {
     for (const { field, tagBytes, omitWhenEmpty } of planTlv(packet).fields) {
       writer.field(field, (place) => {
         const write = () => {
-          writer.constant(tagBytes);
+          writer.constant(tagBytes, hexString);
           writer.value(field.type, place);
         };
         writer.admit(field.type, place);

@@ -1,6 +1,6 @@
 import { type GeneratedFile, type Packet, planTlv, type Union } from "@packetsmith/core";
 import { type Context, FORMAT_NAMES, GoFile, SEQUENTIAL_FORMATS, type SequentialFormat } from "./context.js";
-import { bytesString, docOf, quote } from "./literals.js";
+import { docOf, hexString, quote } from "./literals.js";
 import { needsValidation } from "./validation.js";
 
 export function unionFile(context: Context, union: Union): GeneratedFile {
@@ -46,7 +46,7 @@ function printWriter(out: GoFile, union: Union, format: SequentialFormat): void 
         return;
       }
       out.line(
-        `whole, err := p.appendTLV(append(openTLV(b), ${bytesString(planTlv(member).unionTag)}...), depth, false)`,
+        `whole, err := p.appendTLV(append(openTLV(b), ${hexString(planTlv(member).unionTag)}...), depth, false)`,
       );
       out.if("err != nil", "return nil, err").line("return closeTLV(whole, len(b)), nil");
     });

@@ -100,8 +100,8 @@ export class AppendWriter extends ValueWriter {
     this.prefix = `append${FORMAT_NAMES[format]}`;
   }
 
-  constant(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.put(`append(b, ${bytesString(bytes)}...)`);
+  constant(bytes: Uint8Array, spell = bytesString): void {
+    if (bytes.length > 0) this.put(`append(b, ${spell(bytes)}...)`);
   }
 
   protected put(call: string): void {

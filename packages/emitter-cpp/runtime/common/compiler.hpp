@@ -16,12 +16,14 @@
 
 #if defined(__GNUC__)
 #define PACKETSMITH_COLD __attribute__((cold, noinline))
+#define PACKETSMITH_OUTLINED __attribute__((noinline))
 #define PACKETSMITH_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define PACKETSMITH_ALLOW_DEPRECATED \
     _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wdeprecated-declarations\"")
 #define PACKETSMITH_END_ALLOW_DEPRECATED _Pragma("GCC diagnostic pop")
 #else
 #define PACKETSMITH_COLD
+#define PACKETSMITH_OUTLINED
 #define PACKETSMITH_LIKELY(condition) (condition)
 #define PACKETSMITH_ALLOW_DEPRECATED __pragma(warning(push)) __pragma(warning(disable : 4996))
 #define PACKETSMITH_END_ALLOW_DEPRECATED __pragma(warning(pop))

@@ -37,6 +37,11 @@ public:
         return true;
     }
 
+    PACKETSMITH_HOT bool PutByte(std::uint64_t bits) {
+        const auto byte = static_cast<char>(bits);
+        return Put({&byte, 1});
+    }
+
     PACKETSMITH_HOT bool CheckString(std::string_view text, Bound bound) {
         return CheckUtf8(text, ErrorCode::kWrongType) && CheckLength(text, bound);
     }

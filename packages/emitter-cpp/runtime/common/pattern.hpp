@@ -18,14 +18,10 @@ struct Pattern {
         const ByteView bytes = AsBytes(text);
         const std::uint8_t* at = bytes.begin();
         std::size_t state = start;
-        while (at != bytes.end() && state > class_count) {
-            const std::uint16_t* const row = transitions + state;
-            std::size_t next;
-            // While the state stays the same, no step waits for the load before it.
-            do {
-                next = row[PACKETSMITH_LIKELY(*at < 0x80) ? ascii_classes[*at++] : ClassOfSequence(at, bytes.end())];
-            } while (next == state && at != bytes.end());
-            state = next;
+        while (at != bytes.end()) {
+            const std::size_t code_class =
+                PACKETSMITH_LIKELY(*at < 0x80) ? ascii_classes[*at++] : ClassOfSequence(at, bytes.end());
+            state = transitions[state + code_class];
         }
         return accepting[state / class_count];
     }
@@ -38,7 +34,7 @@ struct Pattern {
         return std::upper_bound(ranges, ranges + range_count, point, is_before)[-1].code_class;
     }
 
-    /// A state is the index of its row in `transitions`. No input leaves the first two rows.
+    /// A state is the index of its row in `transitions`.
     std::size_t start;
     std::size_t class_count;
     const std::uint16_t* ascii_classes;

@@ -67,7 +67,7 @@ struct Tlv {
         return ReadVarint(in, bits) && BoolFromBits(in, bits, value);
     }
 
-    PACKETSMITH_HOT static bool WriteBool(Output& out, bool value) { return WriteVarint(out, value ? 1 : 0); }
+    PACKETSMITH_HOT static bool WriteBool(Output& out, bool value) { return out.PutByte(value ? 1 : 0); }
 
     template <class Int>
     PACKETSMITH_HOT static bool ReadInt(Input& in, Int& value) {

@@ -22,7 +22,7 @@ inline std::uint32_t DecodeSequence(const std::uint8_t*& at, const std::uint8_t*
     return overlong || point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff) ? kBadCodePoint : point;
 }
 
-inline bool HasValidSequences(ByteView bytes) {
+PACKETSMITH_OUTLINED inline bool HasValidSequences(ByteView bytes) {
     const std::uint8_t* at = bytes.begin();
     while (at != bytes.end()) {
         if (kWordAtATime && bytes.end() - at >= 8 && (LoadLittle<std::uint64_t>(at) & kHighBits) == 0) {

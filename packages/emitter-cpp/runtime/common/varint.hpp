@@ -34,13 +34,14 @@ constexpr std::uint64_t GatherSevens(std::uint64_t word) {
 }
 
 /// Asks for no more room than it takes, so that a buffer of the exact size will do.
-inline bool WriteVarintExactly(Output& out, std::uint64_t value) {
+PACKETSMITH_OUTLINED inline bool WriteVarintExactly(Output& out, std::uint64_t value) {
     if (out.Left() < kMaxVarintSize && !out.Reserve(VarintSize(value))) return false;
     out.pos = StoreVarint(out.pos, value);
     return true;
 }
 
 PACKETSMITH_HOT bool WriteVarint(Output& out, std::uint64_t value) {
+    if (kWordAtATime && value < 0x80) return out.PutByte(value);
     if (!PACKETSMITH_LIKELY(kWordAtATime && out.Left() >= kMaxVarintSize)) return WriteVarintExactly(out, value);
     std::uint8_t* at = out.pos;
     // The bits of a float nearly always take the full width.
@@ -58,7 +59,7 @@ PACKETSMITH_HOT bool WriteVarint(Output& out, std::uint64_t value) {
 }
 
 /// `too_wide` is the error for bits past 64.
-inline bool ReadVarintByBytes(Input& in, std::uint64_t& value, ErrorCode too_wide) {
+PACKETSMITH_OUTLINED inline bool ReadVarintByBytes(Input& in, std::uint64_t& value, ErrorCode too_wide) {
     value = 0;
     for (unsigned shift = 0; shift < 7 * kMaxVarintSize; shift += 7) {
         if (!in.Need(1)) return false;
@@ -74,6 +75,11 @@ PACKETSMITH_HOT bool ReadVarint(Input& in, std::uint64_t& value, ErrorCode too_w
     if (!in.AtEnd() && *at < 0x80) {
         value = *at;
         in.pos = at + 1;
+        return true;
+    }
+    if (kWordAtATime && in.Left() >= 2 && at[1] < 0x80) {
+        value = (at[0] & 0x7fu) | std::uint64_t{at[1]} << 7;
+        in.pos = at + 2;
         return true;
     }
     if (kWordAtATime && in.Left() >= 8) {

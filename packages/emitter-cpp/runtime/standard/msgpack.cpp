@@ -65,7 +65,7 @@ bool MsgPack::ReadNumber(Input& in, Number& number) {
 
 bool MsgPack::WriteNegative(Output& out, std::int64_t value) {
     const auto bits = static_cast<std::uint64_t>(value);
-    if (value >= -32) return PutTag(out, bits);
+    if (value >= -32) return out.PutByte(bits);
     if (value >= INT8_MIN) return PutTagged<std::uint8_t>(out, 0xd0, bits);
     if (value >= INT16_MIN) return PutTagged<std::uint16_t>(out, 0xd1, bits);
     return value >= INT32_MIN ? PutTagged<std::uint32_t>(out, 0xd2, bits) : PutTagged<std::uint64_t>(out, 0xd3, bits);

@@ -55,7 +55,7 @@ struct MsgPack : Keyed<MsgPack> {
         return true;
     }
 
-    PACKETSMITH_HOT static bool WriteBool(Output& out, bool value) { return PutTag(out, value ? 0xc3 : 0xc2); }
+    PACKETSMITH_HOT static bool WriteBool(Output& out, bool value) { return out.PutByte(value ? 0xc3 : 0xc2); }
 
     template <class Int>
     PACKETSMITH_HOT static bool ReadInt(Input& in, Int& value) {
@@ -75,7 +75,7 @@ struct MsgPack : Keyed<MsgPack> {
             if (value < 0) return WriteNegative(out, value);
         }
         const auto bits = static_cast<std::uint64_t>(value);
-        if (bits < 0x80) return PutTag(out, bits);
+        if (bits < 0x80) return out.PutByte(bits);
         if (bits <= 0xff) return PutTagged<std::uint8_t>(out, 0xcc, bits);
         if (bits <= 0xffff) return PutTagged<std::uint16_t>(out, 0xcd, bits);
         return bits <= 0xffffffff ? PutTagged<std::uint32_t>(out, 0xce, bits)
@@ -214,13 +214,8 @@ private:
     }
 
     PACKETSMITH_HOT static bool WriteCount(Output& out, Family family, std::size_t count) {
-        return count < family.short_counts ? PutTag(out, family.first_short + count)
+        return count < family.short_counts ? out.PutByte(family.first_short + count)
                                            : WriteLongCount(out, family, count);
-    }
-
-    PACKETSMITH_HOT static bool PutTag(Output& out, std::uint64_t tag) {
-        const auto byte = static_cast<char>(tag);
-        return out.Put({&byte, 1});
     }
 
     template <class Word>

@@ -14,9 +14,11 @@ Value::Value(Bytes bytes) noexcept : variant_(std::move(bytes)) {}
 Value::Value(List list) noexcept : variant_(std::move(list)) {}
 Value::Value(Map map) : variant_(std::move(map)) {}
 
-Value::Value(double number) noexcept : variant_(number) {
-    if (number >= -0x1p63 && number < 0x1p63 && std::trunc(number) == number)
-        variant_ = static_cast<std::int64_t>(number);
+Value::Value(double number) noexcept : variant_(Hold(number)) {}
+
+Value::Variant Value::Hold(double number) {
+    if (number >= -0x1p63 && number < 0x1p63 && std::trunc(number) == number) return static_cast<std::int64_t>(number);
+    return number;
 }
 
 Value::Value(const Value& other) = default;

@@ -30,15 +30,7 @@ public:
 
     /// From a bool or an integer.
     template <class Int, std::enable_if_t<std::is_integral_v<Int>, int> = 0>
-    Value(Int number) noexcept : Value() {
-        if constexpr (std::is_same_v<Int, bool>) {
-            variant_ = number;
-        } else if (number > 0 && static_cast<std::uint64_t>(number) >> 63 != 0) {
-            variant_ = static_cast<double>(number);
-        } else {
-            variant_ = static_cast<std::int64_t>(number);
-        }
-    }
+    Value(Int number) noexcept : variant_(Hold(number)) {}
 
     Value(const Value& other);
     Value(Value&& other) noexcept;
@@ -64,6 +56,18 @@ public:
     bool operator!=(const Value& other) const { return !(*this == other); }
 
 private:
+    template <class Int>
+    static Variant Hold(Int number) {
+        if constexpr (std::is_same_v<Int, bool>) {
+            return Variant(std::in_place_type<bool>, number);
+        } else {
+            if (number > 0 && static_cast<std::uint64_t>(number) >> 63 != 0) return static_cast<double>(number);
+            return static_cast<std::int64_t>(number);
+        }
+    }
+
+    static Variant Hold(double number);
+
     Variant variant_;
 };
 

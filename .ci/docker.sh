@@ -11,9 +11,8 @@ trap 'kill "$engine" && wait "$engine"; rm -rf --one-file-system "$scratch" || t
 for _ in $(seq 60); do docker info >/dev/null 2>&1 && break || sleep 1; done
 docker info >/dev/null || { cat "$scratch/log"; exit 1; }
 
-programs=(/bin/sh "$(command -v php)")
-libraries=$(ldd "${programs[@]}" | grep -o '/[^ :]*' | sort -u)
-# shellcheck disable=SC2086
-tar --create --dereference --absolute-names "${programs[@]}" $libraries /usr/share/zoneinfo/UTC | docker import - packetsmith-php >/dev/null
+# ldd lists each program too, before its libraries.
+{ ldd /bin/sh "$(command -v php)" | grep -o '/[^ :]*'; echo /usr/share/zoneinfo/UTC; } | sort -u |
+  tar --create --dereference --hard-dereference --absolute-names --files-from - | docker import - packetsmith-php >/dev/null
 
 PACKETSMITH_CACHE="$scratch/cache" node conformance/bin/conformance.js --runner docker --target php --image php=packetsmith-php --require-all

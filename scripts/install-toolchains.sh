@@ -11,7 +11,7 @@ command -v dockerd >/dev/null || packages="$packages docker.io"
 python3 -c 'import ensurepip, pip' 2>/dev/null || packages="$packages python3-pip python3-venv"
 if [ "${1:-}" = --bench ]; then
   packages="$packages protobuf-compiler libprotobuf-dev nanopb libnanopb-dev libmsgpack-cxx-dev rapidjson-dev libbenchmark-dev
-    php-google-protobuf"
+    php-google-protobuf libnewtonsoft-json5.0-cil"
 fi
 
 missing=""

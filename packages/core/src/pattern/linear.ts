@@ -1,6 +1,7 @@
-import { CharSet } from "refa";
+import type { CharSet } from "refa";
 import { DFA_FAILED, DFA_MATCHED, type Dfa } from "../ir/conditions.js";
 import { MAX_CODE_POINT } from "./nfa.js";
+import { refa } from "./refa.js";
 
 /** What differs between engines that match by code point. */
 export interface RegexSyntax {
@@ -79,7 +80,9 @@ function edgesOf(dfa: Dfa, syntax: RegexSyntax): Map<number, Map<number, Term>> 
     const row = dfa.transitions.slice(state * dfa.classCount, (state + 1) * dfa.classCount);
     const exits = new Map<number, Term>(dfa.accepting[state] ? [[EXIT, [syntax.end]]] : []);
     for (const next of new Set(row)) {
-      const set = CharSet.empty(MAX_CODE_POINT).union(ranges.filter(({ group }) => row[group] === next));
+      const set = refa()
+        .CharSet.empty(MAX_CODE_POINT)
+        .union(ranges.filter(({ group }) => row[group] === next));
       if (next !== DFA_FAILED && !set.isSubsetOf(SURROGATES)) exits.set(next, [spellSet(set, syntax)]);
     }
     edges.set(state, exits);

@@ -2,8 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages/*,conformance,examples,.}/test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "**/test/native/**"],
+    include: ["test/*.test.ts", "{packages/*,conformance,examples}/test/*.test.ts"],
     // Many tests compile generated code with a real toolchain.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -1,7 +1,5 @@
 package packets;
 
-import java.util.Objects;
-
 /** The steps of every write. Each method returns a writer that is ready to be drained. */
 final class PacketEncoding {
     private PacketEncoding() {}
@@ -37,7 +35,7 @@ final class PacketEncoding {
             DataPacket packet, WireFormat format, WriteOptions options, int start)
             throws PacketException {
         PacketShape shape = packet.shape();
-        shape.requireFormat(Objects.requireNonNull(format, "format"));
+        shape.requireFormat(format);
         if (!options.unchecked() && shape.hasRules) {
             Violations.throwFirst(packet, SecurityLimits.DEFAULT);
         }

@@ -1,8 +1,7 @@
 package packets;
 
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
+
 import java.util.Map;
 
 /** What the codecs know about a kind of packet. It is filled in as the packet's class loads. */
@@ -11,7 +10,9 @@ final class PacketShape {
     final String path;
     final int id;
     final FieldSpec[] fields;
-    private final EnumSet<WireFormat> formats = EnumSet.noneOf(WireFormat.class);
+
+    /** One bit for the code of each format that is on. */
+    private int formats;
 
     /** Whether any rule applies to the packet or to something inside it. */
     boolean hasRules;
@@ -70,7 +71,9 @@ final class PacketShape {
     }
 
     PacketShape withFormats(WireFormat... on) {
-        formats.addAll(List.of(on));
+        for (WireFormat format : on) {
+            formats |= 1 << format.code;
+        }
         return this;
     }
 
@@ -131,7 +134,7 @@ final class PacketShape {
 
     // packetsmith:end
     void requireFormat(WireFormat format) throws PacketException {
-        if (!formats.contains(format)) {
+        if ((formats & 1 << format.code) == 0) {
             throw PacketFaults.formatIsOff(format);
         }
     }

@@ -140,18 +140,30 @@ final class TlvReader extends BinaryReader {
 
     private long readLongVarint(ErrorCode overflow) throws PacketException {
         int at = pos;
-        if (buf.length - at < Long.BYTES) {
+        if (buf.length - at <= Long.BYTES) {
             return finishVarint(0, 0, overflow);
         }
         long word = ByteViews.getLong(buf, at);
         long stops = ~word & ByteViews.HIGH_BITS;
-        take(Math.min((Long.numberOfTrailingZeros(stops) >>> 3) + 1, Long.BYTES));
-        // Keeps the bytes up to the first stop, and closes the gaps between their groups of 7 bits.
-        long value = word & (stops ^ stops - 1);
-        value = value & 0x007f007f007f007fL | (value & 0x7f007f007f007f00L) >>> 1;
-        value = value & 0x00003fff00003fffL | (value & 0x3fff00003fff0000L) >>> 2;
-        value = value & 0x000000000fffffffL | (value & 0x0fffffff00000000L) >>> 4;
-        return stops != 0 ? value : finishVarint(value, 56, overflow);
+        if (stops != 0) {
+            take((Long.numberOfTrailingZeros(stops) >>> 3) + 1);
+            return closeGaps(word & (stops ^ stops - 1));
+        }
+        // Most doubles take nine bytes.
+        long ninth = buf[at + Long.BYTES];
+        if (ninth >= 0) {
+            take(Long.BYTES + 1);
+            return closeGaps(word) | ninth << 56;
+        }
+        take(Long.BYTES);
+        return finishVarint(closeGaps(word), 56, overflow);
+    }
+
+    /** Joins the low seven bits of eight bytes. */
+    private static long closeGaps(long word) {
+        long pairs = word & 0x007f007f007f007fL | (word & 0x7f007f007f007f00L) >>> 1;
+        long quads = pairs & 0x00003fff00003fffL | (pairs & 0x3fff00003fff0000L) >>> 2;
+        return quads & 0x000000000fffffffL | (quads & 0x0fffffff00000000L) >>> 4;
     }
 
     private long finishVarint(long lowBits, int lowCount, ErrorCode overflow)

@@ -3,7 +3,11 @@ package packets;
 
 /** Writes the {@code tlv} layout in one pass: content moves up if its length outgrows one byte. */
 final class TlvWriter extends BinaryWriter {
-    private static final int MAX_VARINT_SIZE = 10;
+    /**
+     * Reserved before each field, key and element. It holds a tag, and then a scalar, short text,
+     * or the start of a longer value, so that those need no checks of their own.
+     */
+    private static final int ROOM = 16 + SHORT_TEXT;
 
     WireWriter writeRoot(DataPacket packet, int start) throws PacketException {
         open(start);
@@ -17,6 +21,7 @@ final class TlvWriter extends BinaryWriter {
 
     /** Writes a field's tag, and returns the field. */
     FieldSpec begin(FieldSpec field) throws PacketException {
+        reserve(ROOM);
         putVarint(Integer.toUnsignedLong(field.tag()));
         return field;
     }
@@ -48,14 +53,17 @@ final class TlvWriter extends BinaryWriter {
     }
 
     @Override
-    void putInteger(long value, int bits) throws PacketException {
+    void putInteger(long value, int bits) {
         putVarint(value & -1L >>> -bits);
     }
 
-    private void putVarint(long value) throws PacketException {
-        reserve(MAX_VARINT_SIZE);
+    private void putVarint(long value) {
         if (value >>> 7 == 0) {
             buf[pos++] = (byte) value;
+        } else if (value >>> 14 == 0) {
+            buf[pos] = (byte) (value | 0x80);
+            buf[pos + 1] = (byte) (value >>> 7);
+            pos += 2;
         } else {
             pos = storeVarint(buf, pos, value);
         }
@@ -79,8 +87,7 @@ final class TlvWriter extends BinaryWriter {
     }
 
     /** Leaves a byte for a length, and returns where the content starts. */
-    private int beginContent() throws PacketException {
-        reserve(1);
+    private int beginContent() {
         return ++pos;
     }
 
@@ -104,8 +111,7 @@ final class TlvWriter extends BinaryWriter {
     }
 
     @Override
-    boolean tryPutAscii(String text) throws PacketException {
-        reserve(1 + SHORT_TEXT);
+    boolean tryPutAscii(String text) {
         if (!copyAscii(text, pos + 1)) {
             return false;
         }
@@ -140,12 +146,25 @@ final class TlvWriter extends BinaryWriter {
 
     // packetsmith:end
     @Override
-    int beginList(int count) throws PacketException {
+    int beginList(int count) {
         int mark = beginContent();
         putVarint(count);
         return mark;
     }
 
+    @Override
+    void beginElement(int index) throws PacketException {
+        reserve(ROOM);
+    }
+
+    // packetsmith:if map any
+    @Override
+    <K> void writeKey(K value, ValueWriter<K> key) throws PacketException {
+        super.writeKey(value, key);
+        reserve(ROOM);
+    }
+
+    // packetsmith:end
     @Override
     void endList(int mark) throws PacketException {
         endContent(mark);

@@ -6,6 +6,9 @@ import java.util.HexFormat;
 
 /** Strict conversions between strings and UTF-8, on top of the platform's fast and lenient ones. */
 final class Utf8 {
+    /** Up to this length, testing for ASCII costs less than the platform's general decoder. */
+    private static final int SHORT_TEXT = 48;
+
     private Utf8() {}
 
     /** Encodes text. A lone surrogate is a fault with the given code. */
@@ -13,13 +16,36 @@ final class Utf8 {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         // The platform writes a lone surrogate as a question mark, so most text needs no second
         // look.
-        if (hasQuestionMark(bytes) && !isWellFormed(text)) {
+        if (mayHaveQuestionMark(bytes) && !isWellFormed(text)) {
             throw loneSurrogate(code);
         }
         return bytes;
     }
 
+    // The constructor is deprecated because it is right only for Latin-1, and so for ASCII.
+    @SuppressWarnings("deprecation")
     static String decode(byte[] bytes, int from, int to) throws PacketException {
+        if (to - from <= SHORT_TEXT
+                && bytes.length - to >= Long.BYTES
+                && isAscii(bytes, from, to)) {
+            return new String(bytes, 0, from, to - from);
+        }
+        return decodeAny(bytes, from, to);
+    }
+
+    /** Reads up to eight bytes past {@code to}. */
+    private static boolean isAscii(byte[] bytes, int from, int to) {
+        long all = 0;
+        int at = from;
+        while (to - at >= Long.BYTES) {
+            all |= ByteViews.getLong(bytes, at);
+            at += Long.BYTES;
+        }
+        all |= ByteViews.getLong(bytes, at) & ~(-1L << 8 * (to - at));
+        return (all & ByteViews.HIGH_BITS) == 0;
+    }
+
+    private static String decodeAny(byte[] bytes, int from, int to) throws PacketException {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
         // The platform reads a bad sequence as U+FFFD, which does not encode back to that sequence.
         if (text.indexOf(0xfffd) >= 0) {
@@ -129,14 +155,14 @@ final class Utf8 {
     }
 
     // packetsmith:end
-    private static boolean hasQuestionMark(byte[] bytes) {
-        long flags = 0;
-        int at = 0;
-        for (; at <= bytes.length - 8; at += 8) {
-            flags |= ByteViews.flagEqual(ByteViews.getLong(bytes, at), '?');
+    private static boolean mayHaveQuestionMark(byte[] bytes) {
+        int last = bytes.length - Long.BYTES;
+        if (last < 0) {
+            return true;
         }
-        for (; at < bytes.length; at++) {
-            flags |= bytes[at] == '?' ? 1 : 0;
+        long flags = ByteViews.flagEqual(ByteViews.getLong(bytes, last), '?');
+        for (int at = 0; at < last; at += Long.BYTES) {
+            flags |= ByteViews.flagEqual(ByteViews.getLong(bytes, at), '?');
         }
         return flags != 0;
     }

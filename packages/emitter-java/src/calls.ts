@@ -1,5 +1,6 @@
 import {
   constantCase,
+  type Field,
   FORMATS,
   isCollection,
   isStaticLayout,
@@ -8,7 +9,6 @@ import {
   packetHasChecks,
   planStatic,
   planTlv,
-  type TlvField,
 } from "@packetsmith/core";
 import { type JavaFile, javadoc } from "./context.js";
 import { quote, unsignedLiteral } from "./literals.js";
@@ -31,7 +31,7 @@ export function printConstants(file: JavaFile, packet: Packet): void {
   if (maxSize) constant("The largest size in {@code tlv}, without a checksum.", `int MAX_TLV_SIZE = ${maxSize}`);
 }
 
-function specFactory({ field }: TlvField): string {
+function specFactory(field: Field): string {
   if (field.presence !== "required") return "optional";
   if (field.type.kind === "any") return "requiredAny";
   return isCollection(field.type) ? "requiredCollection" : "required";
@@ -41,7 +41,7 @@ export function printShape(file: JavaFile, packet: Packet): void {
   file.blank();
   for (const entry of planTlv(packet).fields) {
     const [name = "", ...aliases] = entry.field.readKeys.map(quote);
-    const call = `FieldSpec.${specFactory(entry)}(${[name, unsignedLiteral(entry.tag), ...aliases].join(", ")})`;
+    const call = `FieldSpec.${specFactory(entry.field)}(${[name, unsignedLiteral(entry.tag), ...aliases].join(", ")})`;
     file.line(file.wrapped(`private static final FieldSpec ${file.spec(entry.field)} = `, [call], ";"));
   }
 
@@ -67,7 +67,7 @@ export function printShape(file: JavaFile, packet: Packet): void {
 
 export function printReaders(file: JavaFile, packet: Packet): void {
   const reader = (doc: string, signature: string, result: string) =>
-    file.member(javadoc([doc]), `public static ${file.name} ${signature} throws PacketException`, () =>
+    file.member(javadoc([doc]), file.throwing(`public static ${file.name} ${signature}`), () =>
       file.line(`return ${result};`),
     );
   const decode = (call: string, rest: string) => `(${file.name}) PacketDecoding.${call}(new ${file.name}(), ${rest})`;

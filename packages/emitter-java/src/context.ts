@@ -109,6 +109,11 @@ export class JavaFile extends CodeWriter {
     return wrapped(this.context.options.indent, opening, items, closing);
   }
 
+  /** Adds the throws clause to a signature, on a continuation line if it does not fit. */
+  throwing(signature: string): string {
+    return this.wrapped(`${signature} `, ["throws PacketException"], "");
+  }
+
   member(heading: readonly string[], signature: string, body: () => void): this {
     return this.blank().lines(heading).block(`${signature} {`, body);
   }

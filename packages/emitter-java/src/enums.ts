@@ -1,20 +1,9 @@
-import { type Diagnostic, type Enum, error, type GeneratedFile, type Schema } from "@packetsmith/core";
+import type { Enum, GeneratedFile } from "@packetsmith/core";
 import { type Context, chunks, documentation, JavaFile, javadoc } from "./context.js";
 import { quote } from "./literals.js";
+import { MOST_IN_ENUM } from "./sizes.js";
 
-// One static initialiser sets every constant, and holds 65,535 bytes: 22 for each of an enum's, or 9 for a field.
-const MOST_IN_ENUM = 2_500;
-const MOST_IN_CLASS = 7_000;
 const MEMBERS_PER_METHOD = 1_000;
-
-export function refuseHugeEnums({ enums }: Schema): Diagnostic[] {
-  return enums
-    .filter(({ members }) => members.length > MOST_IN_CLASS)
-    .map(({ name, members, location }) => {
-      const message = `${name} has ${members.length} members, and a Java class has room for ${MOST_IN_CLASS}`;
-      return error("unsupported", location, message, "split the enum, or use an integer");
-    });
-}
 
 export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
   const file = new JavaFile(context, context.names.type(enumeration));

@@ -1,7 +1,7 @@
 import { API_VERSION, defineEmitter, FORMATS } from "@packetsmith/core";
 import type { Context } from "./context.js";
 import { registryFile, sealedBase } from "./dispatch.js";
-import { enumFile, refuseHugeEnums } from "./enums.js";
+import { enumFile } from "./enums.js";
 import { manifestFile } from "./manifest.js";
 import { nameSchema } from "./names.js";
 import { options } from "./options.js";
@@ -9,6 +9,7 @@ import { packetFile } from "./packet.js";
 import { patternFiles } from "./patterns.js";
 import { runtimeFiles } from "./runtime.js";
 import { settingsFile } from "./settings.js";
+import { refuseOversized } from "./sizes.js";
 import { testee } from "./testee.js";
 import { unionFile, unionsByMember } from "./unions.js";
 
@@ -32,7 +33,7 @@ export default defineEmitter({
         ...runtimeFiles(schema, options.package, sealedBase(context)),
         ...(options.manifest ? [manifestFile(options)] : []),
       ],
-      diagnostics: [...names.diagnostics, ...refuseHugeEnums(schema)],
+      diagnostics: [...names.diagnostics, ...refuseOversized(schema)],
     };
   },
 });

@@ -45,7 +45,9 @@ export function printReadByIndex(
       file.block("switch (index) {", () => {
         file.lines(run.map(([index, field]) => `case ${index} -> ${file.own(field)} = ${read(field)};`));
         const isLast = part === runs.length - 1;
-        file.line(`default -> ${isLast ? "throw new IllegalArgumentException()" : `${nameOf(part + 1)}(in, index)`};`);
+        file.line(
+          `default -> ${isLast ? "throw new IndexOutOfBoundsException(index)" : `${nameOf(part + 1)}(in, index)`};`,
+        );
       }),
     );
   }

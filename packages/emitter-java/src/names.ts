@@ -32,8 +32,8 @@ export const IMPORTS = {
 /** A class of the same package would hide these from the runtime. */
 const JAVA_LANG = wordList(`
   Boolean Byte Character Class ClassCastException Deprecated Double Float FunctionalInterface IllegalArgumentException
-  IllegalStateException Integer Long Math Number NumberFormatException Object Override Short String StringBuilder
-  SuppressWarnings System ThreadLocal
+  IllegalStateException IndexOutOfBoundsException Integer Long Math Number NumberFormatException Object Override Short
+  String StringBuilder SuppressWarnings System ThreadLocal
 `);
 
 /** In an expression, a constant hides a class of its name. */

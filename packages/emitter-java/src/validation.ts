@@ -4,11 +4,10 @@ import {
   isCollection,
   type Packet,
   packetsOf,
-  printCondition,
   type Type,
   typesWithin,
 } from "@packetsmith/core";
-import { conditionSyntax, sizeOf } from "./conditions.js";
+import { conditionCode, sizeOf } from "./conditions.js";
 import type { JavaFile, Method } from "./context.js";
 import { quote } from "./literals.js";
 import { canBeMissing } from "./types.js";
@@ -90,7 +89,7 @@ function printChecks(
 ): void {
   for (const { rule, failsWhen, message, found } of checks) {
     const shown = found && subject ? [found === "size" ? sizeOf(subject) : subject.code] : [];
-    file.ifElse(printCondition(failsWhen, conditionSyntax(file), subject?.code), () =>
+    file.ifElse(conditionCode(file, failsWhen, subject?.code), () =>
       file.line(file.wrapped("found.invalid(", [place, quote(rule), quote(message), ...shown], ");")),
     );
   }

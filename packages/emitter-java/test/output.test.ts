@@ -63,6 +63,7 @@ describe.skipIf(!hasJava)("builds without a warning", () => {
         },
         packets: {
           ...Object.fromEntries(count(160).map((n) => [`/l/P${n}`, { fields: {}, serialization: { frames: false } }])),
+          "/l/Choice": { fields: { n: { type: "int", validation: { one_of: count(2000).map((n) => 3 * n) } } } },
           "/l/Wide": { fields: { ...wide, huge: "Huge" } },
         },
       },
@@ -71,7 +72,7 @@ describe.skipIf(!hasJava)("builds without a warning", () => {
       run: `${JAVA} LargeTest`,
       input: JSON.stringify({ ...Object.fromEntries(count(300).map((n) => [`f${n}`, "a".repeat(10)])), huge: "m4999" }),
     });
-    expect(output).toBe("true\ntrue\n/l/P159\nf299\nmissing f298\n");
+    expect(output).toBe("true\ntrue\n/l/P159\nf299\nmissing f298\n0 1\n");
   });
 
   test.skipIf(!hasTool("mvn --version"))("the manifest", async () => {
@@ -98,8 +99,10 @@ describe("diagnostics", () => {
     expect(codesOf({ config: { java: { package: "com.new.packets" } } })).toHaveLength(1);
   });
 
-  test("an enum that no class can hold is refused", () => {
+  test("an enum or a packet that no class can hold is refused", () => {
     const values = Array.from({ length: 7001 }, (_, index) => `m${index}`);
     expect(codesOf({ enums: { Vast: { values } } })).toEqual(["unsupported"]);
+    const many = Object.fromEntries(values.slice(0, 1501).map((name) => [name, "bool"]));
+    expect(codesOf({ packets: { "/d/Vast": { fields: many } } })).toEqual(["unsupported"]);
   });
 });

@@ -1,6 +1,7 @@
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import packets.Choice;
 import packets.DataPacket;
 import packets.Huge;
 import packets.PacketException;
@@ -25,6 +26,8 @@ final class LargeTest {
         } catch (PacketException fault) {
             System.out.println(fault.getCode() + " " + fault.getPath());
         }
+        System.out.println(
+                new Choice(5997).validate().size() + " " + new Choice(5998).validate().size());
     }
 
     private static boolean survives(Wide wide, WireFormat format) {

@@ -4,6 +4,8 @@ use super::{ErrorCode, MapKey, PacketError, Result, Step, out_of_range};
 
 /// An integer or a float, which the binary layouts store as its bit pattern.
 pub trait Number: Copy {
+    const IS_FLOAT: bool = false;
+
     /// The bit pattern at the type's own width. Every NaN gives the same one.
     fn to_wire(self) -> u64;
     fn from_wire(bits: u64) -> Self;
@@ -55,6 +57,8 @@ macro_rules! integers {
 integers!(i8: u8, i16: u16, i32: u32, i64: u64, u8: u8, u16: u16, u32: u32, u64: u64);
 
 impl Number for f32 {
+    const IS_FLOAT: bool = true;
+
     #[inline]
     fn to_wire(self) -> u64 {
         u64::from(if self.is_nan() { 0x7fc0_0000 } else { self.to_bits() })
@@ -67,6 +71,8 @@ impl Number for f32 {
 }
 
 impl Number for f64 {
+    const IS_FLOAT: bool = true;
+
     #[inline]
     fn to_wire(self) -> u64 {
         if self.is_nan() { 0x7ff8_0000_0000_0000 } else { self.to_bits() }

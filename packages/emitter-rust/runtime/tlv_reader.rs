@@ -30,10 +30,8 @@ impl<P: ReadTlv> ReadTlv for Box<P> {
 }
 
 pub struct TlvReader<'a> {
-    input: &'a [u8],
-    at: usize,
-    /// Where the innermost container ends.
-    end: usize,
+    /// What is left of the innermost container.
+    rest: &'a [u8],
     bounds: Bounds<'a>,
     depth: Depth,
     allowance: Allowance,
@@ -51,15 +49,15 @@ impl<'a> TlvReader<'a> {
             return Err(PacketError::expected(ErrorCode::Malformed, format_args!("a body of {length} bytes"), end));
         }
         let bounds = Bounds::reading(options);
-        let mut reader = Self { input: body, at: 0, end, bounds, depth: bounds.depth(), allowance: Allowance(end) };
+        let mut reader = Self { rest: body, bounds, depth: bounds.depth(), allowance: Allowance(end) };
         reader.depth.enter()?;
         P::read_tlv(&mut reader)
     }
 
     /// The tag of the packet's next field, if it has one more.
-    #[inline]
+    #[inline(always)]
     pub fn tag(&mut self) -> Result<Option<u64>> {
-        if self.at < self.end { self.varint(ErrorCode::Malformed).map(Some) } else { Ok(None) }
+        if self.rest.is_empty() { Ok(None) } else { self.structural().map(Some) }
     }
 
     /// Skips the value of a tag that is none of the packet's. `fields` has their ids and names.
@@ -76,12 +74,12 @@ impl<'a> TlvReader<'a> {
         if settings::REJECT_UNKNOWN_FIELDS {
             return Err(unknown_field(&format!("#{id}")));
         }
-        if kind == 0 { self.varint(ErrorCode::Malformed).map(drop) } else { self.run().map(drop) }
+        if kind == 0 { self.structural().map(drop) } else { self.run().map(drop) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bool(&mut self) -> Result<bool> {
-        binary::flag(self.varint(ErrorCode::Malformed)?)
+        binary::flag(self.structural()?)
     }
 
     #[inline]
@@ -89,9 +87,10 @@ impl<'a> TlvReader<'a> {
         self.bounds.int(self.number()?, range)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn number<T: Number>(&mut self) -> Result<T> {
-        let bits = self.varint(ErrorCode::OutOfRange)?;
+        let bits;
+        (bits, self.rest) = varint::read::<T>(self.rest)?;
         let width = 8 * size_of::<T>() as u32;
         if bits.checked_shr(width).unwrap_or(0) == 0 { Ok(T::from_wire(bits)) } else { Err(too_wide(bits, width)) }
     }
@@ -101,7 +100,7 @@ impl<'a> TlvReader<'a> {
         E::read_value(self.number()?)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&mut self, length: Length) -> Result<String> {
         let text = utf8(self.run()?)?;
         self.bounds.text(text, length)?;
@@ -186,59 +185,36 @@ impl<'a> TlvReader<'a> {
     /// Reads a length, and then content that must fill it.
     #[inline]
     fn delimited<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        let size = self.run()?.len();
-        let outer_end = std::mem::replace(&mut self.end, self.at);
-        self.at -= size;
+        let content = self.run()?;
+        let after = std::mem::replace(&mut self.rest, content);
         let result = read(self);
-        if result.is_ok() && self.at != self.end {
+        if result.is_ok() && !self.rest.is_empty() {
             return Err(PacketError::expected(ErrorCode::Malformed, "the end of the value", "more bytes"));
         }
-        self.end = outer_end;
+        self.rest = after;
         result
     }
 
-    #[inline]
+    #[inline(always)]
     fn run(&mut self) -> Result<&'a [u8]> {
         let size = self.size()?;
-        let bytes = self.input[self.at..self.end].get(..size).ok_or_else(cut_short)?;
-        self.at += size;
-        Ok(bytes)
+        self.rest.split_off(..size).ok_or_else(cut_short)
     }
 
-    #[inline]
+    #[inline(always)]
     fn size(&mut self) -> Result<usize> {
-        Ok(usize::try_from(self.varint(ErrorCode::Malformed)?).unwrap_or(usize::MAX))
+        Ok(usize::try_from(self.structural()?).unwrap_or(usize::MAX))
     }
 
-    /// `overflow` is the fault of a varint that has more than 64 bits.
-    #[inline]
-    fn varint(&mut self, overflow: ErrorCode) -> Result<u64> {
-        // These look past the end of the container, which is tested afterwards.
-        let quick = match self.input.get(self.at) {
-            Some(&byte @ ..0x80) => Some((byte.into(), 1)),
-            _ => self.input.get(self.at..).and_then(<[u8]>::first_chunk).and_then(varint::read),
+    /// Reads a varint that is no field's number, and so is `malformed` past 64 bits. Most are one byte.
+    #[inline(always)]
+    fn structural(&mut self) -> Result<u64> {
+        let value;
+        (value, self.rest) = match *self.rest {
+            [byte @ ..0x80, ref rest @ ..] => (byte.into(), rest),
+            _ => varint::read_any(self.rest, ErrorCode::Malformed)?,
         };
-        match quick {
-            Some((value, size)) if self.at + size <= self.end => {
-                self.at += size;
-                Ok(value)
-            }
-            _ => self.varint_by_bytes(overflow),
-        }
-    }
-
-    #[inline(never)]
-    fn varint_by_bytes(&mut self, overflow: ErrorCode) -> Result<u64> {
-        let mut value = 0;
-        for (index, &byte) in self.input[self.at..self.end].iter().take(varint::MAX_SIZE).enumerate() {
-            value |= u64::from(byte & 0x7f) << (7 * index);
-            if byte < 0x80 {
-                self.at += index + 1;
-                let fits = index + 1 < varint::MAX_SIZE || byte <= 1;
-                return if fits { Ok(value) } else { Err(PacketError::expected(overflow, "at most 64 bits", "more")) };
-            }
-        }
-        Err(PacketError::expected(ErrorCode::Malformed, "a varint of at most 10 bytes", "one that does not end"))
+        Ok(value)
     }
 }
 

@@ -25,8 +25,14 @@ impl Tlv {
     }
 }
 
-// packetsmith:if tlv_any
 impl Writer<Tlv> {
+    /// Writes a whole field whose tag is one byte, and whose value needs no test.
+    #[inline(always)]
+    pub fn number_field(&mut self, tag: u8, value: impl Number) {
+        varint::write(&mut self.out, Some(tag), value);
+    }
+
+    // packetsmith:if tlv_any
     pub fn any(&mut self, value: &impl Dynamic) -> Result<()> {
         let start = self.out.len();
         Tlv::open(&mut self.out, Container::Packet, 0);
@@ -34,8 +40,8 @@ impl Writer<Tlv> {
         Tlv::close(&mut self.out, Container::Packet, start);
         Ok(())
     }
+    // packetsmith:end
 }
-// packetsmith:end
 
 impl Spelling for Tlv {
     #[inline]
@@ -50,17 +56,17 @@ impl Spelling for Tlv {
 
     #[inline]
     fn integer<T: Integer>(out: &mut Vec<u8>, value: T) {
-        varint::write(out, value.to_wire());
+        varint::write(out, None, value);
     }
 
     #[inline]
     fn f32(out: &mut Vec<u8>, value: f32) {
-        varint::write(out, value.to_wire());
+        varint::write(out, None, value);
     }
 
     #[inline]
     fn f64(out: &mut Vec<u8>, value: f64) {
-        varint::write(out, value.to_wire());
+        varint::write(out, None, value);
     }
 
     #[inline]
@@ -68,7 +74,7 @@ impl Spelling for Tlv {
         Self::integer(out, member.spelling().1);
     }
 
-    #[inline]
+    #[inline(always)]
     fn text(out: &mut Vec<u8>, text: &str) {
         run(out, text.as_bytes());
     }
@@ -99,15 +105,15 @@ impl Spelling for Tlv {
     // packetsmith:end
 
     /// Leaves one byte for the length, which spares a pass to measure the content.
-    #[inline]
+    #[inline(always)]
     fn open(out: &mut Vec<u8>, container: Container, count: usize) {
         out.push(0);
         if container != Container::Packet {
-            varint::write(out, count as u64);
+            varint::write(out, None, count as u64);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn close(out: &mut Vec<u8>, _: Container, start: usize) {
         match out.len() - start - 1 {
             length @ 0..0x80 => out[start] = length as u8,
@@ -116,13 +122,14 @@ impl Spelling for Tlv {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn run(out: &mut Vec<u8>, bytes: &[u8]) {
-    varint::write(out, bytes.len() as u64);
+    varint::write(out, None, bytes.len() as u64);
     out.extend_from_slice(bytes);
 }
 
 /// Moves the content up, to make room at `start` for a length of several bytes.
+#[inline(never)]
 fn widen_length(out: &mut Vec<u8>, start: usize, length: usize) {
     let size = varint::size(length as u64);
     let end = out.len();

@@ -39,10 +39,16 @@ impl Validator {
         if Self::run(packet, Goal::Any, bounds).is_empty() {
             return Ok(());
         }
+        Self::place_first(packet, bounds)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn place_first(packet: &impl Check, bounds: Bounds<'_>) -> Result<()> {
         Self::run(packet, Goal::First, bounds).pop().map_or(Ok(()), Err)
     }
 
-    #[inline]
+    #[inline(always)]
     fn run(packet: &impl Check, goal: Goal, bounds: Bounds<'_>) -> Vec<PacketError> {
         let mut validator = Self { goal, faults: Vec::new(), depth: bounds.depth() };
         packet.check(&mut validator);

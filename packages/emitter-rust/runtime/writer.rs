@@ -150,7 +150,7 @@ impl<S: Spelling> Writer<S> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&mut self, text: &str, length: Length) -> Result<()> {
         Bounds::WRITING.text(text, length)?;
         S::text(&mut self.out, text);
@@ -250,7 +250,7 @@ impl<S: Spelling> Writer<S> {
 }
 
 /// Appends the first `count` bytes. Copying them all and taking some back is faster than a copy of varying length.
-#[inline]
+#[inline(always)]
 pub(super) fn push_prefix<const N: usize>(out: &mut Vec<u8>, bytes: [u8; N], count: usize) {
     let end = out.len() + count;
     out.extend_from_slice(&bytes);

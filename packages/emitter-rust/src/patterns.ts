@@ -22,20 +22,21 @@ export function patternsFile(context: Context): GeneratedFile {
   for (const pattern of context.schema.patterns) {
     const { start, classCount, asciiClasses, rangeStarts, rangeClasses, transitions, accepting } = pattern.dfa;
     const printTables = () => {
-      m.line(`start: ${start * classCount},`, `class_count: ${classCount},`);
+      m.line(`start: ${start},`, `class_count: ${classCount},`);
       table("ascii_classes: [", asciiClasses);
       table(
         "ranges: &[",
         rangeStarts.map((first, index) => `(${first}, ${rangeClasses[index]})`),
       );
-      table(
-        "transitions: &[",
-        transitions.map((state) => state * classCount),
-      );
+      table("transitions: &[", transitions);
       table("accepting: &[", accepting);
     };
     m.blank().line(`// ${quote(pattern.source)}`);
-    m.block(`pub static ${patternName(pattern)}: ${m.runtime("Pattern")} = rt::Pattern {`, printTables, "};");
+    m.block(
+      `pub static ${patternName(pattern)}: ${m.runtime("Pattern")} = rt::Pattern::new(rt::Automaton {`,
+      printTables,
+      "});",
+    );
   }
   return m.toFile();
 }

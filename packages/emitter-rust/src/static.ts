@@ -2,7 +2,7 @@ import { type CollectionSlot, type Packet, type Slot, type StaticBody, staticBod
 import type { Module } from "./context.js";
 import { integer, quote } from "./literals.js";
 import { borrow, withValue } from "./places.js";
-import { lengthOf } from "./types.js";
+import { isPlainNumber, lengthOf } from "./types.js";
 import { localOf, printConstruction, readValue, writeValue } from "./values.js";
 
 export function printStatic(m: Module, packet: Packet): void {
@@ -56,8 +56,7 @@ function accessCollection(m: Module, slot: CollectionSlot, place?: string): stri
   const { type, at, stride, entry, firstEntry } = slot;
   const side = place ? "w" : "r";
   const given = [...(place ? [borrow(place)] : []), lengthOf(m, type, slot.capacity)];
-  const isNumber = type.item.kind === "float" || (type.item.kind === "int" && type.item.name !== "int");
-  if (type.kind === "list" && isNumber && !firstEntry) {
+  if (type.kind === "list" && isPlainNumber(type.item) && !firstEntry) {
     return `${side}.numbers(${[integer(at), integer(entry.item.at), ...given].join(", ")})`;
   }
   const closures = (["key", "item"] as const).flatMap((part) => {

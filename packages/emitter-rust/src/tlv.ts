@@ -1,9 +1,9 @@
-import { type Packet, planTlv, type TlvField, unionsOf } from "@packetsmith/core";
+import { hex, type Packet, planTlv, type TlvField, type Type, unionsOf } from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { implementWriteAs } from "./keyed.js";
 import { byteArray, integer, quote } from "./literals.js";
-import { withValue } from "./places.js";
-import { rustType } from "./types.js";
+import { receiver, withValue } from "./places.js";
+import { isPlainNumber, rustType } from "./types.js";
 import { localOf, printConstruction, readValue, writeValue } from "./values.js";
 
 export function printTlv(m: Module, packet: Packet): void {
@@ -22,8 +22,13 @@ function printWriter(m: Module, packet: Packet): void {
   const inUnion = unionsOf(m.context.schema, packet).length > 0;
   implementWriteAs(m, m.declared(packet), "tlv", inUnion ? "tagged" : "_", () => {
     if (inUnion) m.block("if tagged {", () => m.line(`w.raw(${byteArray(unionTag)});`));
-    for (const { field, tagBytes, omitWhenEmpty } of fields) {
+    for (const { field, tag, tagBytes, omitWhenEmpty } of fields) {
       withValue(m, field, (place) => {
+        const number = tagBytes.length === 1 && plainNumber(field.type, place);
+        if (number) {
+          m.line(`w.number_field(0x${hex(tag, 2)}, ${number});`);
+          return;
+        }
         const write = m.inField(writeValue(m, field.type, place, "tlv"), quote(field.name));
         const printField = () => m.line(`w.raw(${byteArray(tagBytes)});`, `${write};`);
         if (omitWhenEmpty) m.block(`if !${place}.is_empty() {`, printField);
@@ -32,6 +37,13 @@ function printWriter(m: Module, packet: Packet): void {
     }
     m.line("Ok(())");
   });
+}
+
+/** A scalar that no limit applies to, as the number that stands for it. */
+function plainNumber(type: Type, place: string): string | undefined {
+  if (type.kind === "bool") return `u8::from(${place})`;
+  if (type.kind === "enum") return `${receiver(place)}.value()`;
+  return isPlainNumber(type) ? place : undefined;
 }
 
 function printReader(m: Module, packet: Packet): void {

@@ -42,6 +42,11 @@ export function fieldType(m: Module, owner: Packet, field: Field): string {
   return field.presence === "optional" ? `Option<${boxed}>` : boxed;
 }
 
+/** A float, or an integer that can have any value of its width. */
+export function isPlainNumber(type: Type): boolean {
+  return type.kind === "float" || (type.kind === "int" && type.name !== "int");
+}
+
 const defaults = new WeakMap<Packet, boolean>();
 
 /** Whether a packet can derive `Default`. Only a union has no obvious first value. */

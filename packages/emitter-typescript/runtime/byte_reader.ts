@@ -1,9 +1,14 @@
+// packetsmith:if msgpack binary
+import { decodeSpan, isAscii, SPAN_SIZE, shortAscii } from "./ascii.js";
+// packetsmith:end
 import type { ReadOptions } from "./codec.js";
-import type { Constant } from "./constant.js";
+import { type Constant, STEP } from "./constant.js";
 import { fail } from "./error.js";
 import { Bounded } from "./limits.js";
 import { DEFAULT_LIMITS } from "./settings.js";
+// packetsmith:if msgpack binary
 import { decodeUtf8 } from "./text.js";
+// packetsmith:end
 import { asBytes } from "./values.js";
 
 /** Copying a small input here is quicker than making a `DataView` of it. A read runs no caller's code, so one will do. */
@@ -15,6 +20,9 @@ export class ByteReader extends Bounded {
   view: DataView = SCRATCH_VIEW;
   at = 0;
   end = 0;
+  /** The input from `spanStart` on as text, as far as it has been decoded. */
+  protected span = "";
+  protected spanStart = 0;
 
   /** Starts a read. Readers are reused, since making one would cost as much as reading a small packet. */
   begin(options: ReadOptions | undefined): this {
@@ -48,6 +56,7 @@ export class ByteReader extends Bounded {
   protected release(): void {
     this.input = SCRATCH;
     this.view = SCRATCH_VIEW;
+    this.span = "";
   }
 
   expectEnd(): void {
@@ -57,46 +66,52 @@ export class ByteReader extends Bounded {
   /** Steps over `size` bytes, and returns where they start. */
   protected take(size: number): number {
     const { at } = this;
-    if (size > this.end - at) fail("malformed", `${size} more bytes`, this.end - at);
+    if (size > this.end - at) this.cutShort(size);
     this.at = at + size;
     return at;
   }
 
-  /** Steps over a constant if it is next. In the last three bytes of a large input it may miss one. */
-  protected accept({ words, length, mask }: Constant): boolean {
-    const { view, at } = this;
-    const last = words.length - 1;
-    if (at + length > this.end || at + length + 3 > this.input.length) return false;
-    for (let word = 0; word < last; word++) if (view.getInt32(at + 4 * word, true) !== words[word]) return false;
-    if ((view.getInt32(at + 4 * last, true) & mask) !== words[last]) return false;
-    this.at = at + length;
+  protected cutShort(size: number): never {
+    return fail("malformed", `${size} more bytes`, this.end - this.at);
+  }
+
+  /** Steps over a constant if it is next. In the last step of a large input it may miss one. */
+  protected accept(constant: Constant): boolean {
+    const { view } = this;
+    const after = this.at + constant.length;
+    if (after > this.end || after + STEP > this.input.length) return false;
+    for (let step: Constant | undefined = constant; step !== undefined; step = step.rest) {
+      const at = after - step.length;
+      const difference =
+        ((view.getInt32(at, true) & step.mask0) ^ step.word0) |
+        ((view.getInt32(at + 4, true) & step.mask1) ^ step.word1) |
+        ((view.getInt32(at + 8, true) & step.mask2) ^ step.word2);
+      if (difference !== 0) return false;
+    }
+    this.at = after;
     return true;
   }
+  // packetsmith:if msgpack binary
 
   protected bytesAt(start: number, length: number): Uint8Array {
     return this.input.slice(start, start + length);
   }
 
-  /** Short ASCII is built by hand, since a call to the platform's decoder costs more than that. */
-  protected textAt(start: number, length: number): string {
-    const end = start + length;
-    if (length <= 24 && end + 4 <= this.input.length) {
-      let text = "";
-      for (let at = start; at < end; at += 4) {
-        const size = Math.min(end - at, 4);
-        const word = this.view.getInt32(at, true) & (-1 >>> (32 - 8 * size));
-        if (word & 0x80808080) break;
-        text += asciiWord(word, size);
-      }
-      if (text.length === length) return text;
-    }
-    return decodeUtf8(this.input.subarray(start, end));
+  /** `isName` is for text that is likely to come again, as a map's key is. */
+  protected textAt(start: number, length: number, isName = false): string {
+    const isShort = length <= STEP && start + STEP <= this.input.length;
+    const text = isShort ? shortAscii(this.view, start, length, isName) : undefined;
+    return text ?? this.otherText(start, length);
   }
-}
 
-function asciiWord(word: number, size: number): string {
-  const { fromCharCode } = String;
-  if (size === 4) return fromCharCode(word & 0xff, (word >> 8) & 0xff, (word >> 16) & 0xff, word >> 24);
-  if (size === 3) return fromCharCode(word & 0xff, (word >> 8) & 0xff, word >> 16);
-  return size === 2 ? fromCharCode(word & 0xff, word >> 8) : fromCharCode(word);
+  private otherText(start: number, length: number): string {
+    if (length <= STEP || length > SPAN_SIZE || !isAscii(this.view, start, length))
+      return decodeUtf8(this.input.subarray(start, start + length));
+    if (start < this.spanStart || start + length > this.spanStart + this.span.length) {
+      this.span = decodeSpan(this.view, start, Math.min(this.end - start, SPAN_SIZE));
+      this.spanStart = start;
+    }
+    return this.span.substring(start - this.spanStart, start - this.spanStart + length);
+  }
+  // packetsmith:end
 }

@@ -4,8 +4,10 @@ import { atMost, Bounded } from "./limits.js";
 import { checkUnicode, encoder } from "./text.js";
 
 const SLAB_SIZE = 8192;
-/** Room that every write leaves free, so that a whole word can be stored for a few bytes. */
+/** Room that every write leaves free, so that a whole step can be stored for a few bytes. */
 const SLACK = 16;
+/** Up to this length, copying ASCII by hand is quicker than a call to the platform's encoder. */
+const SHORT_TEXT = 24;
 
 /**
  * Writes packets one after another into a slab, and hands out views of it. Allocating a buffer for each would cost
@@ -18,6 +20,8 @@ export class ByteWriter extends Bounded {
   /** The current packet is `output[start..at]`. */
   start = 0;
   at = 0;
+  /** Where the slack starts. */
+  protected room = -SLACK;
   /** Set during a write, since a getter in the packet could start another. */
   busy = false;
 
@@ -33,7 +37,7 @@ export class ByteWriter extends Bounded {
   }
 
   finish(into: Uint8Array | undefined): Uint8Array {
-    const bytes = new Uint8Array(this.buffer, this.start, this.size);
+    const bytes = new Uint8Array(this.buffer, this.start, this.at - this.start);
     if (into) {
       atMost(bytes.length, into.length, "bytes, the size of the buffer");
       into.set(bytes);
@@ -47,20 +51,25 @@ export class ByteWriter extends Bounded {
 
   /** Makes room for `size` bytes, and returns where they go. */
   reserve(size: number): number {
-    if (this.at + size + SLACK > this.output.length) this.grow(size);
+    if (this.at + size > this.room) this.grow(size);
     return this.at;
   }
 
   byte(value: number): void {
-    const at = this.reserve(1);
-    this.output[at] = value;
-    this.at = at + 1;
+    if (this.at >= this.room) this.grow(1);
+    this.output[this.at++] = value;
   }
 
-  constant({ words, length }: Constant): void {
-    const at = this.reserve(length);
-    for (let word = 0; word < words.length; word++) this.view.setInt32(at + 4 * word, words[word] ?? 0, true);
-    this.at = at + length;
+  constant(constant: Constant): void {
+    if (this.at + constant.length > this.room) this.grow(constant.length);
+    const { view } = this;
+    this.at += constant.length;
+    for (let step: Constant | undefined = constant; step !== undefined; step = step.rest) {
+      const at = this.at - step.length;
+      view.setInt32(at, step.word0, true);
+      view.setInt32(at + 4, step.word1, true);
+      view.setInt32(at + 8, step.word2, true);
+    }
   }
 
   raw(bytes: Uint8Array): void {
@@ -72,18 +81,19 @@ export class ByteWriter extends Bounded {
   /** Stores text at `at`, where three bytes for each of its units are reserved, and returns its size. */
   protected putText(text: string, at: number): number {
     const { length } = text;
-    if (length <= 48) {
-      const { output } = this;
-      let units = 0;
-      for (let index = 0; index < length; index++) {
-        const unit = text.charCodeAt(index);
-        output[at + index] = unit;
-        units |= unit;
-      }
-      if (units < 0x80) return length;
+    if (length > SHORT_TEXT) return this.encodeText(text, at);
+    const { output } = this;
+    for (let index = 0; index < length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit >= 0x80) return this.encodeText(text, at);
+      output[at + index] = unit;
     }
-    const { written } = encoder.encodeInto(text, new Uint8Array(this.buffer, at, length * 3));
-    if (written !== length) checkUnicode(text, "wrong_type");
+    return length;
+  }
+
+  private encodeText(text: string, at: number): number {
+    const { written } = encoder.encodeInto(text, new Uint8Array(this.buffer, at, text.length * 3));
+    if (written !== text.length) checkUnicode(text, "wrong_type");
     return written;
   }
 
@@ -97,7 +107,7 @@ export class ByteWriter extends Bounded {
     else this.view.setFloat64(at, value, littleEndian);
   }
 
-  private grow(size: number): void {
+  protected grow(size: number): void {
     const { output, start, size: written } = this;
     this.checkPacketSize(written);
     this.useSlab(Math.max(SLAB_SIZE, 3 * written + size + 4 * SLACK));
@@ -109,6 +119,7 @@ export class ByteWriter extends Bounded {
     this.buffer = new ArrayBuffer(size);
     this.output = new Uint8Array(this.buffer);
     this.view = new DataView(this.buffer);
+    this.room = size - SLACK;
     this.start = this.at = 0;
   }
 }

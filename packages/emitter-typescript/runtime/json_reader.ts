@@ -21,12 +21,14 @@ export class JsonReader extends JsonScanner {
     return this.open(OPEN_LIST, CLOSE_LIST, "an array");
   }
 
+  // packetsmith:if map
   openMap(): boolean {
     return this.peek() === OPEN_LIST
       ? this.openList() && fail("wrong_type", "an object", "an array")
       : this.openPacket();
   }
 
+  // packetsmith:end
   nextItem(): boolean {
     return this.next(CLOSE_LIST);
   }
@@ -58,10 +60,12 @@ export class JsonReader extends JsonScanner {
     return first === TRUE;
   }
 
+  // packetsmith:if int64
   bigInt(signed: boolean): bigint {
     return asBigInt(this.isText() ? parseDecimal(this.text()) : BigInt(wholeFloat(Number(this.integer()))), signed);
   }
 
+  // packetsmith:end
   float64(): number {
     if (!this.isText()) return this.finite("a number");
     const name = this.text();
@@ -74,10 +78,6 @@ export class JsonReader extends JsonScanner {
   }
 
   // packetsmith:end
-  stringKey(capacity?: number, own?: number): string {
-    return this.checkString(this.key(), capacity, own);
-  }
-
   // packetsmith:if map
   intKey(type: IntType): number {
     return inRange(narrow(parseDecimal(this.key())), type.min, type.max);

@@ -44,18 +44,24 @@ export class JsonWriter extends Bounded {
     return `${asInt(value, type)}`;
   }
 
+  // packetsmith:if plain_int
   plainInt(value: number, ownMin?: number, ownMax?: number): string {
     return `${this.checkPlainInt(asWhole(value), ownMin, ownMax)}`;
   }
 
+  // packetsmith:end
+  // packetsmith:if int64
   bigInt(value: bigint, signed: boolean): string {
     return `"${asBigInt(value, signed)}"`;
   }
 
+  // packetsmith:end
+  // packetsmith:if float32
   float32(value: number): string {
     return formatFloat32(asFloat32(value));
   }
 
+  // packetsmith:end
   float64(value: number): string {
     return formatFloat64(asNumber(value));
   }

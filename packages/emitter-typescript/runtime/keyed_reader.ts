@@ -28,7 +28,7 @@ export abstract class KeyedReader extends ByteReader {
   protected abstract integer(): Integer;
   protected abstract isText(): boolean;
   /** A string that no limit applies to. */
-  protected abstract text(): string;
+  protected abstract text(isName?: boolean): string;
   protected abstract key(): string;
 
   /** Reads a key, and returns its field's index. Keys mostly follow `previous` in order, spelled as we spell them. */
@@ -65,7 +65,7 @@ export abstract class KeyedReader extends ByteReader {
   }
 
   private typeValue(): string {
-    if (this.isText()) return this.text();
+    if (this.isText()) return this.text(true);
     this.skip();
     return wrongPacket("a path", undefined);
   }
@@ -74,10 +74,12 @@ export abstract class KeyedReader extends ByteReader {
     return inRange(this.integer(), type.min, type.max);
   }
 
+  // packetsmith:if plain_int
   plainInt(ownMin?: number, ownMax?: number): number {
     return this.checkPlainInt(this.integer(), ownMin, ownMax);
   }
 
+  // packetsmith:end
   float32(): number {
     return asFloat32(this.float64());
   }
@@ -86,9 +88,15 @@ export abstract class KeyedReader extends ByteReader {
     return this.checkString(this.text(), capacity, own);
   }
 
+  // packetsmith:if map any
+  stringKey(capacity?: number, own?: number): string {
+    return this.checkString(this.key(), capacity, own);
+  }
+
+  // packetsmith:end
   // packetsmith:if enum
   member<Name extends string>(members: Members<Name>): Name {
-    return members.read(this.text());
+    return members.read(this.text(true));
   }
 
   // packetsmith:end

@@ -1,5 +1,5 @@
 // packetsmith:file json msgpack_values
-import { Constant } from "./constant.js";
+import { type Constant, constant } from "./constant.js";
 
 /** What a reader needs to know of a packet's keys in one format. */
 export class Keys {
@@ -12,8 +12,8 @@ export class Keys {
   /** `accepted` has every key that names each field. */
   constructor(type: string, accepted: readonly (readonly string[])[], typeEntry: string, expected: readonly string[]) {
     this.type = type;
-    this.typeEntry = new Constant(typeEntry);
-    this.expected = expected.map((key) => new Constant(key));
+    this.typeEntry = constant(typeEntry);
+    this.expected = expected.map(constant);
     for (const [index, keys] of accepted.entries()) for (const key of keys) this.indexes.set(key, index);
   }
 }

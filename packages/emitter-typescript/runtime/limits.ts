@@ -32,28 +32,31 @@ export class Bounded {
     this.depth--;
   }
 
-  listLimit(capacity = Infinity, own?: number): number {
-    return Math.min(capacity, this.limit(this.limits.maxListSize, own));
+  listLimit(capacity?: number, own?: number): number {
+    return this.limit(this.limits.maxListSize, own, capacity);
   }
 
-  mapLimit(capacity = Infinity, own?: number): number {
-    return Math.min(capacity, this.limit(this.limits.maxMapSize, own));
+  mapLimit(capacity?: number, own?: number): number {
+    return this.limit(this.limits.maxMapSize, own, capacity);
   }
 
   checkPacketSize(size: number): void {
     if (size > this.limits.maxPacketBytes) tooMany(size, this.limits.maxPacketBytes, "bytes");
   }
 
-  protected checkBytesLength(length: number, capacity = Infinity, own?: number): number {
-    const limit = Math.min(capacity, this.limit(this.limits.maxBytesLength, own));
-    return length > limit ? tooMany(length, limit, "bytes") : length;
+  protected checkBytesLength(length: number, capacity?: number, own?: number): number {
+    return atMost(length, this.limit(this.limits.maxBytesLength, own, capacity), "bytes");
   }
 
   protected checkString(text: string, capacity?: number, own?: number): string {
+    if (text.length > this.limits.maxStringLength || (capacity ?? own) !== undefined) this.measure(text, capacity, own);
+    return text;
+  }
+
+  private measure(text: string, capacity: number | undefined, own: number | undefined): void {
     const limit = this.limit(this.limits.maxStringLength, own);
     if (text.length > limit) atMost(countCodePoints(text), limit, "characters");
     if (capacity !== undefined && text.length * 3 > capacity) atMost(utf8Length(text), capacity, "bytes");
-    return text;
   }
 
   /** An `int` never passes 2^53, whatever the limits say, because a number would round it. */
@@ -63,8 +66,9 @@ export class Bounded {
     return inRange(value, min, Math.min(safe, this.limit(this.limits.maxInt, ownMax)));
   }
 
-  private limit(shared: number, own: number | undefined): number {
-    return own === undefined ? shared : this.validating ? Infinity : own;
+  private limit(shared: number, own: number | undefined, capacity?: number): number {
+    const limit = own === undefined ? shared : this.validating ? Infinity : own;
+    return capacity !== undefined && capacity < limit ? capacity : limit;
   }
 }
 
@@ -77,7 +81,9 @@ export function atMost(found: number, limit: number, unit?: string): number {
 }
 
 export function inRange(value: number | bigint, min: number, max: number): number {
-  return typeof value === "number" && value >= min && value <= max
-    ? value
-    : fail("out_of_range", `${min} to ${max}`, value);
+  return typeof value === "number" && value >= min && value <= max ? value : outOfRange(value, min, max);
+}
+
+function outOfRange(value: number | bigint, min: number, max: number): never {
+  return fail("out_of_range", `${min} to ${max}`, value);
 }

@@ -21,18 +21,20 @@ function kindOf(tag: number): Kind {
 export class MsgPackReader extends KeyedReader {
   /** Returns the number of entries. */
   openPacket(): number {
-    return this.open(0x80, 0xde, Infinity, "a map");
+    return this.open(0x80, 0xde, "a map");
   }
 
   openList(limit: number): number {
-    return this.open(0x90, 0xdc, limit, "a list");
+    return atMost(this.open(0x90, 0xdc, "a list"), limit);
   }
 
+  // packetsmith:if map any
   openMap(limit: number): number {
-    if (this.kind() !== "list") return this.open(0x80, 0xde, limit, "a map");
+    if (this.kind() !== "list") return atMost(this.openPacket(), limit);
     return this.openList(Infinity) === 0 ? 0 : fail("wrong_type", "a map", "a list");
   }
 
+  // packetsmith:end
   /** The path in the next packet's type field. */
   peekType(): string | undefined {
     const { at, depth } = this;
@@ -54,29 +56,48 @@ export class MsgPackReader extends KeyedReader {
     return tag === 0xc3 || (tag !== 0xc2 && this.mismatch("a boolean"));
   }
 
+  // packetsmith:if int64
   bigInt(signed: boolean): bigint {
     return asBigInt(BigInt(this.integer()), signed);
   }
 
+  // packetsmith:end
   float64(): number {
+    const { view, at } = this;
+    const left = this.end - at;
+    if (left > 8 && view.getUint8(at) === 0xcb) {
+      this.at = at + 9;
+      return view.getFloat64(at + 1);
+    }
+    if (left > 4 && view.getUint8(at) === 0xca) {
+      this.at = at + 5;
+      return view.getFloat32(at + 1);
+    }
+    return this.otherNumber();
+  }
+
+  private otherNumber(): number {
     const tag = this.tag();
-    if (tag === 0xcb) return this.view.getFloat64(this.take(8));
-    if (tag === 0xca) return this.view.getFloat32(this.take(4));
+    if (kindOf(tag) === "float") this.cutShort(tag === 0xca ? 4 : 8);
     if (kindOf(tag) !== "integer") this.mismatch("a number");
     this.at--;
     return Number(this.integer());
   }
 
+  // packetsmith:if bytes any
   bytes(capacity?: number, own?: number): Uint8Array {
     const tag = this.tag();
     const length = tag >= 0xc4 && tag <= 0xc6 ? this.unsigned(tag - 0xc4) : this.mismatch("bytes");
     return this.bytesAt(this.take(length), this.checkBytesLength(length, capacity, own));
   }
 
+  // packetsmith:end
+  // packetsmith:if map any
   embeddedKey(): string {
-    return this.kind() === "integer" ? this.checkString(String(this.integer())) : this.string();
+    return this.kind() === "integer" ? this.checkString(String(this.integer())) : this.stringKey();
   }
 
+  // packetsmith:end
   // packetsmith:if any
   any(embedded = false): unknown {
     switch (this.kind()) {
@@ -109,7 +130,7 @@ export class MsgPackReader extends KeyedReader {
   private anyMap(embedded: boolean): Record<string, unknown> {
     const entries = {};
     for (let left = this.openMap(this.mapLimit()); left > 0; left--) {
-      const key = embedded ? this.embeddedKey() : this.string();
+      const key = embedded ? this.embeddedKey() : this.stringKey();
       setEntry(entries, key, this.anyAt(key, embedded));
     }
     this.leave();
@@ -138,14 +159,19 @@ export class MsgPackReader extends KeyedReader {
   }
 
   protected integer(): Integer {
-    const tag = this.tag();
-    if (tag < 0x80) return tag;
-    if (tag >= 0xcc && tag <= 0xce) return this.unsigned(tag - 0xcc);
-    return tag >= 0xe0 ? tag - 0x100 : this.rareInteger(tag);
+    const { view, at, end } = this;
+    const tag = at < end ? view.getUint8(at) : this.cutShort(1);
+    const size = tag < 0x80 ? 0 : tag >= 0xcc && tag <= 0xce ? 1 << (tag - 0xcc) : -1;
+    if (size < 0 || at + size >= end) return this.otherInteger(this.tag());
+    this.at = at + 1 + size;
+    if (size < 2) return view.getUint8(at + size);
+    return size === 2 ? view.getUint16(at + 1) : view.getUint32(at + 1);
   }
 
-  private rareInteger(tag: number): Integer {
+  private otherInteger(tag: number): Integer {
     const { view } = this;
+    if (tag >= 0xe0) return tag - 0x100;
+    if (tag >= 0xcc && tag <= 0xce) return this.unsigned(tag - 0xcc);
     if (tag >= 0xd0 && tag <= 0xd2) {
       const spare = 32 - (8 << (tag - 0xd0));
       return (this.unsigned(tag - 0xd0) << spare) >> spare;
@@ -163,15 +189,15 @@ export class MsgPackReader extends KeyedReader {
     return this.kind() === "string";
   }
 
-  protected text(): string {
+  protected text(isName = false): string {
     const tag = this.tag();
     const length =
       tag >> 5 === 5 ? tag & 0x1f : tag >= 0xd9 && tag <= 0xdb ? this.unsigned(tag - 0xd9) : this.mismatch("a string");
-    return this.textAt(this.take(length), length);
+    return this.textAt(this.take(length), length, isName);
   }
 
   protected key(): string {
-    return this.text();
+    return this.text(true);
   }
 
   // packetsmith:if datetime datetime_offset time
@@ -194,7 +220,7 @@ export class MsgPackReader extends KeyedReader {
 
   // packetsmith:end
   private tag(): number {
-    return this.view.getUint8(this.take(1));
+    return this.at < this.end ? this.view.getUint8(this.at++) : this.cutShort(1);
   }
 
   private kind(): Kind {
@@ -214,7 +240,7 @@ export class MsgPackReader extends KeyedReader {
     return tag < 0xd4 ? this.unsigned(tag - 0xc7) : 1 << (tag - 0xd4);
   }
 
-  private open(fixed: number, wide: number, limit: number, expected: string): number {
+  private open(fixed: number, wide: number, expected: string): number {
     const tag = this.tag();
     const count =
       (tag & 0xf0) === fixed
@@ -223,7 +249,7 @@ export class MsgPackReader extends KeyedReader {
           ? this.unsigned(tag - wide + 1)
           : this.mismatch(expected);
     this.enter();
-    return atMost(count, limit);
+    return count;
   }
 
   /** For the tag just read. A value that is broken as well is reported as that. */

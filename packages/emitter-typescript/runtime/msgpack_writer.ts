@@ -1,9 +1,11 @@
 // packetsmith:file msgpack_values
 import { ByteWriter } from "./byte_writer.js";
-import { inElement } from "./error.js";
 import { atMost } from "./limits.js";
 // packetsmith:if enum
 import type { Members } from "./members.js";
+// packetsmith:end
+// packetsmith:if any
+import { writeAny } from "./msgpack_any.js";
 // packetsmith:end
 import {
   asBigInt,
@@ -14,13 +16,12 @@ import {
   type Integer,
   type IntType,
   narrow,
-  normalizeNumber,
   TWO_32,
 } from "./numbers.js";
 // packetsmith:if datetime datetime_offset time
 import { asDate, asOffsetDateTime, formatDatetime, formatTime, type OffsetDateTime, parseTime } from "./time.js";
 // packetsmith:end
-import { asBool, asBytes, asString, sortedKeys, toRecord } from "./values.js";
+import { asBool, asBytes, asString } from "./values.js";
 
 const textHeaderSize = (length: number) => (length < 32 ? 1 : length < 0x100 ? 2 : length < 0x10000 ? 3 : 5);
 
@@ -40,17 +41,21 @@ export class MsgPackWriter extends ByteWriter {
   }
 
   int(value: number, type: IntType): void {
-    this.integer(asInt(value, type));
+    this.int32(asInt(value, type));
   }
 
+  // packetsmith:if plain_int
   plainInt(value: number, ownMin?: number, ownMax?: number): void {
     this.integer(this.checkPlainInt(asWhole(value), ownMin, ownMax));
   }
 
+  // packetsmith:end
+  // packetsmith:if int64
   bigInt(value: bigint, signed: boolean): void {
     this.integer(narrow(asBigInt(value, signed)));
   }
 
+  // packetsmith:end
   float32(value: number): void {
     const at = this.reserve(5);
     this.output[at] = 0xca;
@@ -94,56 +99,27 @@ export class MsgPackWriter extends ByteWriter {
   }
 
   // packetsmith:end
+  // packetsmith:if any
   any(value: unknown, embedded = false): void {
-    if (value === null) this.byte(0xc0);
-    else if (typeof value === "string") this.string(value);
-    else if (typeof value === "boolean") this.bool(value);
-    else if (typeof value === "number" || typeof value === "bigint") this.anyNumber(normalizeNumber(value));
-    else if (value instanceof Uint8Array) this.bytes(value);
-    else if (Array.isArray(value)) this.anyList(value, embedded);
-    else this.anyMap(toRecord(value, embedded), embedded);
+    writeAny(this, value, embedded);
   }
 
-  private anyNumber(value: Integer): void {
-    if (typeof value === "bigint" || Number.isSafeInteger(value)) this.integer(value);
-    else this.float64(value);
-  }
-
-  private anyList(items: readonly unknown[], embedded: boolean): void {
-    this.openList(items.length, this.listLimit());
-    for (let index = 0; index < items.length; index++) this.anyAt(index, items[index], embedded);
-    this.leave();
-  }
-
-  private anyMap(entries: Record<string, unknown>, embedded: boolean): void {
-    const keys = sortedKeys(entries);
-    this.openMap(keys.length, this.mapLimit());
-    for (const key of keys) {
-      this.string(key);
-      this.anyAt(key, entries[key], embedded);
-    }
-    this.leave();
-  }
-
-  private anyAt(key: string | number, value: unknown, embedded: boolean): void {
-    try {
-      this.any(value, embedded);
-    } catch (error) {
-      throw inElement(error, key);
-    }
-  }
-
-  private integer(value: Integer): void {
-    if (typeof value === "number" && value >= -32 && value < TWO_32) {
-      if (value < 0x80) this.byte(value);
-      else this.unsigned(0xcc, value);
-    } else if (typeof value === "number" && value < 0 && value >= -0x80000000) {
-      this.tagged(0xd0, value >= -0x80 ? 0 : value >= -0x8000 ? 1 : 2, value);
+  // packetsmith:end
+  integer(value: Integer): void {
+    if (typeof value === "number" && value >= -0x80000000 && value < TWO_32) {
+      this.int32(value);
     } else {
       this.byte(value < 0 ? 0xd3 : 0xcf);
       this.view.setBigInt64(this.at, BigInt(value));
       this.at += 8;
     }
+  }
+
+  /** Signed or unsigned. */
+  private int32(value: number): void {
+    if (value >= 0x80) this.unsigned(0xcc, value);
+    else if (value >= -32) this.byte(value);
+    else this.tagged(0xd0, value >= -0x80 ? 0 : value >= -0x8000 ? 1 : 2, value);
   }
 
   private header(fixed: number, wide: number, count: number): void {
@@ -157,11 +133,12 @@ export class MsgPackWriter extends ByteWriter {
 
   /** A tag from a family, and a value of 1, 2 or 4 bytes, for `step` 0, 1 or 2. */
   private tagged(firstTag: number, step: number, value: number): void {
-    const at = this.reserve(5);
-    this.output[at] = firstTag + step;
-    if (step === 0) this.output[at + 1] = value;
-    else if (step === 1) this.view.setUint16(at + 1, value);
-    else this.view.setUint32(at + 1, value);
+    if (this.at >= this.room) this.grow(5);
+    const { view, at } = this;
+    view.setUint8(at, firstTag + step);
+    if (step === 0) view.setUint8(at + 1, value);
+    else if (step === 1) view.setUint16(at + 1, value);
+    else view.setUint32(at + 1, value);
     this.at = at + 1 + (1 << step);
   }
 

@@ -38,8 +38,8 @@ export function asWhole(value: unknown): number {
   return Number.isInteger(value) ? (value as number) : wrongType("an integer", value);
 }
 
-export function asInt(value: unknown, type: IntType): number {
-  return inRange(asWhole(value), type.min, type.max);
+export function asInt(value: number, { min, max }: IntType): number {
+  return Number.isInteger(value) && value >= min && value <= max ? value : inRange(asWhole(value), min, max);
 }
 
 export function asBigInt(value: unknown, signed: boolean): bigint {

@@ -6,6 +6,7 @@ import { parseJson } from "./json.js";
 // packetsmith:end
 // packetsmith:if msgpack
 import { parseMsgPack } from "./msgpack.js";
+import { writeAny } from "./msgpack_any.js";
 import { MsgPackWriter } from "./msgpack_writer.js";
 // packetsmith:end
 import { DEFAULT_LIMITS } from "./settings.js";
@@ -35,7 +36,7 @@ export function parseObject<Packet>(source: Source<Packet>, data: unknown, optio
       maxStringLength: Infinity,
       maxBytesLength: Infinity,
     };
-    writer.any(copy, true);
+    writeAny(writer, copy, true);
     return parseMsgPack(source, writer.finish(undefined), options);
   };
   // packetsmith:end

@@ -2,6 +2,8 @@
 
 /** A pattern as an automaton over code points. No input leaves state 0, which fails, or state 1, which matches. */
 export interface Automaton {
+  /** The same, spelled so that the engine takes linear time. Absent if that would be too long. */
+  readonly regex: RegExp | undefined;
   readonly start: number;
   readonly classCount: number;
   readonly asciiClasses: Uint16Array;
@@ -12,7 +14,14 @@ export interface Automaton {
   readonly accepting: Uint8Array;
 }
 
+/** The engine's stack grows with the text, so longer ones go through the table. */
+const MAX_REGEX_TEXT = 4096;
+
 export function matches(pattern: Automaton, text: string): boolean {
+  return pattern.regex !== undefined && text.length <= MAX_REGEX_TEXT ? pattern.regex.test(text) : run(pattern, text);
+}
+
+function run(pattern: Automaton, text: string): boolean {
   const { classCount, asciiClasses, transitions } = pattern;
   let state = pattern.start;
   for (let index = 0; index < text.length && state > 1; index++) {

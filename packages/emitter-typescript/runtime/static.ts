@@ -1,6 +1,6 @@
 // packetsmith:file static
 import type { LayoutCodec } from "./binary.js";
-import { Constant } from "./constant.js";
+import { constant } from "./constant.js";
 import { fail } from "./error.js";
 import { StaticReader } from "./static_reader.js";
 import { StaticWriter } from "./static_writer.js";
@@ -15,7 +15,7 @@ export function staticLayout<Packet>(
   read: (r: StaticReader, base: number) => Packet,
 ): LayoutCodec<Packet> {
   const { size, base } = plan;
-  const header = new Constant(plan.header);
+  const header = constant(plan.header);
   return {
     writer: () => (sharedWriter.busy ? new StaticWriter() : sharedWriter),
     write(writer: StaticWriter, packet) {

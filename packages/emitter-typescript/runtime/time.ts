@@ -73,9 +73,9 @@ export function fromMicros(micros: number | bigint): Date {
   );
 }
 
-const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?$/;
+const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/;
 const DATETIME =
-  /^\d{4}-\d\d-\d\d[Tt ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)(\[[!-Z\\^-~]+\])?$/;
+  /^\d{4}-\d\d-\d\d[Tt ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)(?:\[[!-Z\\^-~]+\])?$/;
 
 const twoDigits = (text: string, at: number) => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
 const pad = (value: number) => (value < 10 ? `0${value}` : `${value}`);
@@ -98,11 +98,7 @@ export function parseTime(value: unknown): number {
 }
 
 export function formatTime(value: Integer): string {
-  const micros = inRange(value, 0, MICROS_PER_DAY - 1);
-  const seconds = Math.floor(micros / 1e6);
-  const rest = micros - seconds * 1e6;
-  const fraction = rest === 0 ? "" : `.${String(rest % 1000 === 0 ? 1e3 + rest / 1000 : 1e6 + rest).slice(1)}`;
-  return `${pad((seconds / 3600) | 0)}:${pad(((seconds / 60) | 0) % 60)}:${pad(seconds % 60)}${fraction}`;
+  return formatUtc(0, inRange(value, 0, MICROS_PER_DAY - 1)).slice(11, -1);
 }
 
 /** The offset is not yet checked, since only `datetime_offset` limits it. */
@@ -111,7 +107,8 @@ export function parseDatetime(text: string): OffsetDateTime {
   if (!DATETIME.test(text)) wrongType(expected, text);
   // Date.UTC takes years below 100 as 19xx, so count from 400 years on, where the calendar repeats.
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2) + 400;
-  const [month, day] = [twoDigits(text, 5), twoDigits(text, 8)];
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
   const midnight = Date.UTC(year, month - 1, day);
   if (month < 1 || month > 12 || day < 1 || (day > 28 && midnight >= Date.UTC(year, month))) wrongType(expected, text);
 
@@ -128,21 +125,42 @@ export function parseDatetime(text: string): OffsetDateTime {
 export function formatDatetime(instant: Date, offsetMinutes = 0): string {
   const millis = instant.getTime() + offsetMinutes * 60_000;
   const days = Math.floor(millis / 86_400_000);
-  const clock = formatTime((millis - days * 86_400_000) * 1000 + remainderOf(instant));
+  const text = formatUtc(days, (millis - days * 86_400_000) * 1000 + remainderOf(instant));
+  if (offsetMinutes === 0) return text;
   const size = Math.abs(offsetMinutes);
-  const zone = size === 0 ? "Z" : `${offsetMinutes < 0 ? "-" : "+"}${pad((size / 60) | 0)}:${pad(size % 60)}`;
-  return `${formatDay(days)}T${clock}${zone}`;
+  return `${text.slice(0, -1)}${offsetMinutes < 0 ? "-" : "+"}${pad((size / 60) | 0)}:${pad(size % 60)}`;
 }
 
-/** Counts in 400-year eras whose years start in March, which is several times quicker than `toISOString`. */
-function formatDay(daysSince1970: number): string {
-  const days = daysSince1970 + 719_468;
+/** Digits are filled in here and made into a string at once, which is several times quicker than `toISOString`. */
+const UNITS = /* @__PURE__ */ Array.from("0000-00-00T00:00:00.000000Z", (character) => character.charCodeAt(0));
+
+function putDigits(start: number, end: number, value: number): void {
+  for (let at = end - 1, rest = value | 0; at >= start; at--, rest = (rest / 10) | 0) UNITS[at] = 0x30 + (rest % 10);
+}
+
+function formatUtc(daysSince1970: number, micros: number): string {
+  const seconds = (micros / 1e6) | 0;
+  const fraction = (micros - seconds * 1e6) | 0;
+  const end = fraction === 0 ? 19 : fraction % 1000 === 0 ? 23 : 26;
+  putDay(daysSince1970);
+  putDigits(11, 13, seconds / 3600);
+  putDigits(14, 16, ((seconds / 60) | 0) % 60);
+  putDigits(17, 19, seconds % 60);
+  putDigits(20, 26, fraction);
+  UNITS[19] = 0x2e;
+  UNITS[end] = 0x5a;
+  return String.fromCharCode(...UNITS).slice(0, end + 1);
+}
+
+/** Counts in 400-year eras whose years start in March. */
+function putDay(daysSince1970: number): void {
+  const days = (daysSince1970 + 719_468) | 0;
   const dayOfEra = days % 146_097;
   const leapDays = ((dayOfEra / 1460) | 0) - ((dayOfEra / 36_524) | 0) + ((dayOfEra / 146_096) | 0);
   const yearOfEra = ((dayOfEra - leapDays) / 365) | 0;
   const dayOfYear = dayOfEra - 365 * yearOfEra - (yearOfEra >> 2) + ((yearOfEra / 100) | 0);
   const month = ((5 * dayOfYear + 2) / 153) | 0;
-  const year = ((days / 146_097) | 0) * 400 + yearOfEra + (month > 9 ? 1 : 0);
-  const day = dayOfYear - (((153 * month + 2) / 5) | 0) + 1;
-  return `${pad((year / 100) | 0)}${pad(year % 100)}-${pad(((month + 2) % 12) + 1)}-${pad(day)}`;
+  putDigits(0, 4, ((days / 146_097) | 0) * 400 + yearOfEra + (month > 9 ? 1 : 0));
+  putDigits(5, 7, ((month + 2) % 12) + 1);
+  putDigits(8, 10, dayOfYear - (((153 * month + 2) / 5) | 0) + 1);
 }

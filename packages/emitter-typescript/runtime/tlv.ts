@@ -1,6 +1,6 @@
 // packetsmith:file tlv
 import type { LayoutCodec } from "./binary.js";
-import { Constant } from "./constant.js";
+import { constant } from "./constant.js";
 import { fail } from "./error.js";
 import { TlvReader } from "./tlv_reader.js";
 import { TlvWriter } from "./tlv_writer.js";
@@ -16,7 +16,7 @@ export function tlvLayout<Packet>(
   write: (w: TlvWriter, packet: Packet) => void,
   read: (r: TlvReader) => Packet,
 ): LayoutCodec<Packet> {
-  const opening = new Constant(header.padEnd(BODY_START, "\0"));
+  const opening = constant(header.padEnd(BODY_START, "\0"));
   return {
     writer: () => (sharedWriter.busy ? new TlvWriter() : sharedWriter),
     write(writer: TlvWriter, packet) {

@@ -31,6 +31,13 @@ export class TlvReader extends ByteReader {
 
   /** A tag, a length or a count. Past 2^53 it is rounded, but keeps its three lowest bits. */
   size(): number {
+    const first = this.at < this.end ? this.view.getUint8(this.at) : 0x80;
+    if (first >= 0x80) return this.longSize();
+    this.at++;
+    return first;
+  }
+
+  private longSize(): number {
     const low = this.varint();
     if (this.overflows) fail("malformed", "a varint of at most 64 bits", "more");
     return this.high === 0 ? low >>> 0 : Math.min(this.high >>> 0, 0xfffff) * TWO_32 + (low >>> 0);
@@ -115,6 +122,11 @@ export class TlvReader extends ByteReader {
     return this.checkString(this.textAt(this.take(length), length), capacity, own);
   }
 
+  stringKey(capacity?: number, own?: number): string {
+    const length = this.size();
+    return this.checkString(this.textAt(this.take(length), length, true), capacity, own);
+  }
+
   bytes(capacity?: number, own?: number): Uint8Array {
     const length = this.size();
     return this.bytesAt(this.take(length), this.checkBytesLength(length, capacity, own));
@@ -148,7 +160,7 @@ export class TlvReader extends ByteReader {
   any(embedded = false): unknown {
     const { input, view, depth, limits } = this;
     const at = this.take(this.size());
-    Object.assign(dynamic, { input, view, depth, limits, at, end: this.at });
+    Object.assign(dynamic.begin({ limits }), { input, view, depth, at, end: this.at });
     return dynamic.finish(dynamic.any(embedded));
   }
 
@@ -161,16 +173,10 @@ export class TlvReader extends ByteReader {
 
   /** Returns the lower half. */
   private varint(): number {
-    const first = this.view.getUint8(this.take(1));
-    this.high = 0;
-    this.overflows = false;
-    return first < 0x80 ? first : this.longVarint(first & 0x7f);
-  }
-
-  private longVarint(first: number): number {
     const { view, end } = this;
-    let [low, high] = [first, 0];
-    for (let at = this.at, shift = 7; at < end && shift < 70; shift += 7) {
+    let low = 0;
+    let high = 0;
+    for (let { at } = this, shift = 0; at < end && shift < 70; shift += 7) {
       const byte = view.getUint8(at++);
       if (shift < 32) low |= (byte & 0x7f) << shift;
       if (shift >= 28) high |= shift === 28 ? (byte & 0x7f) >> 4 : (byte & 0x7f) << (shift - 32);

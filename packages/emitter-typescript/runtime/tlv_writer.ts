@@ -5,6 +5,7 @@ import { atMost } from "./limits.js";
 import type { Members } from "./members.js";
 // packetsmith:end
 // packetsmith:if msgpack_values
+import { writeAny } from "./msgpack_any.js";
 import { MsgPackWriter } from "./msgpack_writer.js";
 // packetsmith:end
 import { asBigInt, asFloat32, asInt, asNumber, asWhole, type Integer, type IntType, TWO_32 } from "./numbers.js";
@@ -127,7 +128,7 @@ export class TlvWriter extends ByteWriter {
   any(value: unknown, embedded = false): void {
     const dynamic = this.dynamic.begin();
     dynamic.depth = this.depth;
-    dynamic.any(value, embedded);
+    writeAny(dynamic, value, embedded);
     this.varint(dynamic.size);
     this.raw(dynamic.finish(undefined));
   }

@@ -1,7 +1,7 @@
 import type { ListType, MapType } from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { argumentList } from "./literals.js";
-import { isRecord, nativeType } from "./types.js";
+import { isRecord, leafCall, nativeType } from "./types.js";
 
 // The loops over lists and maps, which every format shares. Each collection gets a small function of its own.
 
@@ -10,6 +10,11 @@ type Collection = ListType | MapType;
 /** The most elements that reader or writer `io` takes. */
 export function limitOf(io: "r" | "w", type: Collection, capacity = type.capacity): string {
   return `${io}.${type.kind}Limit(${argumentList(capacity, type.ownLimit)})`;
+}
+
+/** Reads a key in a binary format, where only a string key has a call of its own. */
+export function readKey(module: Module, { key }: MapType): string {
+  return `r.${leafCall(module, key, [], key.kind === "string" ? { suffix: "Key" } : {})}`;
 }
 
 export interface Reading {

@@ -7,7 +7,8 @@ import {
   type Names,
   type Schema,
 } from "@packetsmith/core";
-import { printStructure, type Structures } from "ts-morph";
+import type { Structures } from "ts-morph";
+import { morph } from "./morph.js";
 import type { Options } from "./options.js";
 import { RUNTIME_EXPORTS } from "./runtime.js";
 
@@ -18,6 +19,8 @@ export interface Context {
   /** The schema's own types, whose names the runtime's give way to. */
   readonly typeNames: ReadonlySet<string>;
 }
+
+const MAX_STATEMENT_LENGTH = 112;
 
 /** One generated file. */
 export class Module extends CodeWriter {
@@ -65,7 +68,9 @@ export class Module extends CodeWriter {
   declare(structure: Structures): this {
     const { indent } = this.context.options;
     return this.blank().line(
-      printStructure(structure, { useTabs: indent === "\t", indentNumberOfSpaces: indent.length }).trimEnd(),
+      morph()
+        .printStructure(structure, { useTabs: indent === "\t", indentNumberOfSpaces: indent.length })
+        .trimEnd(),
     );
   }
 
@@ -79,6 +84,14 @@ export class Module extends CodeWriter {
   exported(name: string, signature: string, body: () => void): void {
     this.blank().line("/** @internal */").block(`export function ${name}${signature} {`, body);
     for (let next = this.pending.shift(); next; next = this.pending.shift()) next();
+  }
+
+  /** An `if` with one statement, on one line where that fits. */
+  when(condition: string, statement: string): this {
+    const line = `if (${condition}) ${statement}`;
+    return line.length <= MAX_STATEMENT_LENGTH
+      ? this.line(line)
+      : this.block(`if (${condition}) {`, () => this.line(statement));
   }
 
   /** Runs `body`, and adds a place to the path of any error from it. */

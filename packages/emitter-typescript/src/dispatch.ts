@@ -1,6 +1,6 @@
 import { defuseBlockComment, docLines, featuresOf, type GeneratedFile } from "@packetsmith/core";
-import { StructureKind } from "ts-morph";
 import { type Context, Module } from "./context.js";
+import { morph } from "./morph.js";
 import { discriminantOf } from "./names.js";
 import { parameters } from "./packet-class.js";
 
@@ -15,7 +15,7 @@ export function dispatchFile(context: Context): GeneratedFile {
     const all = parameters({ ...inputs, "options?": type("ReadOptions") });
     const statements = `return ${module.runtime(parse)}(ALL_PACKETS, ${all.map((each) => each.name).join(", ")});`;
     module.declare({
-      kind: StructureKind.Function,
+      kind: morph().StructureKind.Function,
       docs: [docs],
       isExported: true,
       name,
@@ -69,7 +69,7 @@ function printStreams(module: Module): void {
     const all = parameters({ ...inputs, "options?": module.runtime("StreamOptions") });
     const ctors = [{ parameters: all, statements: `super(ALL_PACKETS, ${all.map((each) => each.name).join(", ")});` }];
     module.declare({
-      kind: StructureKind.Class,
+      kind: morph().StructureKind.Class,
       docs: [docs],
       isExported: true,
       name,
@@ -84,7 +84,7 @@ function printStreams(module: Module): void {
   );
   stream("FrameDecoder", "Finds frames in chunks that are pushed to it, and does no I/O.", {});
   module.declare({
-    kind: StructureKind.Function,
+    kind: morph().StructureKind.Function,
     docs: ["Reads the one frame at a segment."],
     isExported: true,
     isAsync: true,

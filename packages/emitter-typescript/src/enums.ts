@@ -1,7 +1,7 @@
 import type { Enum, GeneratedFile } from "@packetsmith/core";
-import { StructureKind, VariableDeclarationKind, Writers } from "ts-morph";
 import { type Context, Module } from "./context.js";
 import { jsDoc, quote } from "./literals.js";
+import { morph } from "./morph.js";
 
 /** A union of the members' names, and an object that lists them. TypeScript's own enums cannot be stripped as types. */
 export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
@@ -9,18 +9,18 @@ export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
   const { members, fallback } = enumeration;
   const name = names.type(enumeration);
   const module = new Module(context, names.file(enumeration));
-  const object = Writers.object(
+  const object = morph().Writers.object(
     Object.fromEntries(members.map((member) => [names.member(member), quote(member.name)])),
   );
   module.declare({
-    kind: StructureKind.VariableStatement,
+    kind: morph().StructureKind.VariableStatement,
     docs: jsDoc(enumeration),
     isExported: true,
-    declarationKind: VariableDeclarationKind.Const,
-    declarations: [{ name, initializer: Writers.assertion(object, "const") }],
+    declarationKind: morph().VariableDeclarationKind.Const,
+    declarations: [{ name, initializer: morph().Writers.assertion(object, "const") }],
   });
   module.declare({
-    kind: StructureKind.TypeAlias,
+    kind: morph().StructureKind.TypeAlias,
     docs: jsDoc(enumeration),
     isExported: true,
     name,

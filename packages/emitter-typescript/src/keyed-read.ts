@@ -8,7 +8,7 @@ import {
   type Type,
   type Union,
 } from "@packetsmith/core";
-import { limitOf, printReadLoop } from "./collections.js";
+import { limitOf, printReadLoop, readKey } from "./collections.js";
 import type { Module } from "./context.js";
 import { printCompletion, printDraft } from "./fields.js";
 import { byteString, quote } from "./literals.js";
@@ -40,8 +40,9 @@ export function printKeyedReader(module: Module, packet: Packet, format: KeyedFo
     module.block(loop, () => {
       module.line(`field = r.field(${keys}, field);`);
       if (fields.length === 0) return;
+      module.line("if (field < 0) continue;");
       module.locating("inField", "READ_KEYS[field]?.[0]", () => {
-        module.block("switch (field) {", () => {
+        module.line("const isNull = r.nil();").block("switch (field) {", () => {
           for (const [index, { field }] of fields.entries()) {
             const property = module.property(field);
             const value = orAbsent(field, readValue(module, format, field.type, `${name}_${property}`));
@@ -62,8 +63,8 @@ export function printReadKeys(module: Module, packet: Packet): void {
 }
 
 function orAbsent({ type, presence }: Field, value: string): string {
-  if (type.kind === "any" && presence !== "optional") return value;
-  return `r.nil() ? ${presence === "defaulted" ? zeroOf(type) : "undefined"} : ${value}`;
+  const isZero = presence === "defaulted" || (type.kind === "any" && presence === "required");
+  return `isNull ? ${isZero ? zeroOf(type) : "undefined"} : ${value}`;
 }
 
 /** `name` is for the function that a list or map needs. */
@@ -97,7 +98,7 @@ function printCollection(module: Module, format: KeyedFormat, type: ListType | M
   } else {
     printReadLoop(module, type, {
       loop: `for (let index = 0, count = r.${open}(${limitOf("r", type)}); index < count; index++)`,
-      key: type.kind === "list" ? undefined : type.embedded ? "r.embeddedKey()" : `r.${leafCall(module, type.key, [])}`,
+      key: type.kind === "list" ? undefined : type.embedded ? "r.embeddedKey()" : readKey(module, type),
       item,
       after: ["r.leave();"],
     });

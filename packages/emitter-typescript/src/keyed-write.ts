@@ -46,7 +46,7 @@ export function printJsonWriter(module: Module, packet: Packet): void {
 export function printMsgPackWriter(module: Module, packet: Packet): void {
   const { taggedOpening, bareOpening, varyingHeader, fields } = planKeyed(module.context.schema, packet, "msgpack");
   const name = module.companion("writeMsgPack", packet);
-  const constant = (bytes: Uint8Array) => `new ${module.runtime("Constant")}(${byteString(bytes)})`;
+  const constant = (bytes: Uint8Array) => `${module.runtime("constant")}(${byteString(bytes)})`;
   module
     .blank()
     .line(`const TAGGED_OPENING = ${constant(taggedOpening)};`, `const BARE_OPENING = ${constant(bareOpening)};`);

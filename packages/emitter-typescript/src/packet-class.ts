@@ -1,13 +1,13 @@
 import { type Field, FORMATS, layoutsOf, type Packet, planStatic, planTlv, STATIC_LAYOUTS } from "@packetsmith/core";
-import {
-  type ClassDeclarationStructure,
-  type MethodDeclarationStructure,
-  type OptionalKind,
-  type PropertyDeclarationStructure,
-  StructureKind,
+import type {
+  ClassDeclarationStructure,
+  MethodDeclarationStructure,
+  OptionalKind,
+  PropertyDeclarationStructure,
 } from "ts-morph";
 import type { Module } from "./context.js";
 import { jsDoc, quote } from "./literals.js";
+import { morph } from "./morph.js";
 import { discriminantOf } from "./names.js";
 import { nativeType, zeroOf } from "./types.js";
 
@@ -31,14 +31,21 @@ export function packetClass(module: Module, packet: Packet): ClassDeclarationStr
     initializer: "{}",
   };
   return {
-    kind: StructureKind.Class,
+    kind: morph().StructureKind.Class,
     docs: jsDoc(packet),
     isExported: true,
     name,
     properties: [...constants(packet), ...packet.fields.map((field) => fieldProperty(module, field))],
-    ctors: [{ parameters: [init], statements: packet.fields.map((field) => initializer(module, field)) }],
+    ctors: [
+      {
+        docs: ["Fields can also be assigned later. Nothing is checked until the packet is written."],
+        parameters: [init],
+        statements: packet.fields.map((field) => initializer(module, field)),
+      },
+    ],
     getAccessors: [
       {
+        docs: ["Tells this packet apart from the others in a union."],
         name: discriminantOf(module.context.schema),
         returnType: `typeof ${name}.TYPE`,
         statements: `return ${name}.TYPE;`,
@@ -58,8 +65,8 @@ function constants(packet: Packet): Property[] {
   });
   const maxTlvSize = packet.formats.has("tlv") ? planTlv(packet).maxSize : undefined;
   return [
-    constant("TYPE", quote(packet.path)),
-    constant("ID", packet.id),
+    constant("TYPE", quote(packet.path), "The path that names this packet in JSON and MessagePack."),
+    constant("ID", packet.id, "The number that names this packet in binary layouts."),
     ...STATIC_LAYOUTS.filter((layout) => packet.formats.has(layout)).map((layout) =>
       constant(`${layout.toUpperCase()}_SIZE`, planStatic(packet, layout).size, "In bytes, without a checksum."),
     ),
@@ -94,7 +101,7 @@ function codecMethods(module: Module, packet: Packet): Method[] {
   const choice = (names: readonly string[]) => names.map(quote).join(" | ");
   const pair = (
     title: string,
-    own: string,
+    [own, noun]: [string, string],
     output: string,
     writes: Record<string, string>,
     reads: Record<string, string>,
@@ -106,6 +113,7 @@ function codecMethods(module: Module, packet: Packet): Method[] {
     return [
       {
         name: `from${own}`,
+        docs: [`Reads ${noun} and validates the packet. Throws a \`PacketError\` if either fails.`],
         isStatic: true,
         parameters: parameters(reading),
         returnType: module.declared(packet),
@@ -113,6 +121,7 @@ function codecMethods(module: Module, packet: Packet): Method[] {
       },
       {
         name: `to${own}`,
+        docs: [`Validates the packet and writes it as ${noun}. Throws a \`PacketError\` if either fails.`],
         parameters: parameters(writing),
         returnType: output,
         statements: call("encode", "this", ...Object.keys(writing)),
@@ -124,18 +133,26 @@ function codecMethods(module: Module, packet: Packet): Method[] {
   const layouts = layoutsOf(packet);
   const bytes = "Uint8Array";
   const methods: Method[] = [];
-  if (formats.has("json")) methods.push(...pair("Json", "JSON", "string", {}, { json: `string | ${bytes}` }));
-  if (formats.has("msgpack")) methods.push(...pair("MsgPack", "MsgPack", bytes, {}, { bytes }));
+  if (formats.has("json")) methods.push(...pair("Json", ["JSON", "JSON"], "string", {}, { json: `string | ${bytes}` }));
+  if (formats.has("msgpack")) methods.push(...pair("MsgPack", ["MsgPack", "MessagePack"], bytes, {}, { bytes }));
   if (layouts.length > 0) {
     const checksum = { "checksum?": type("Checksum") };
-    methods.push(...pair("Binary", "Binary", bytes, { layout: choice(layouts), ...checksum }, { bytes, ...checksum }));
+    methods.push(
+      ...pair(
+        "Binary",
+        ["Binary", "a binary layout"],
+        bytes,
+        { layout: choice(layouts), ...checksum },
+        { bytes, ...checksum },
+      ),
+    );
   }
   if (packet.frames) {
     const format = choice(FORMATS.filter((each) => formats.has(each)));
     methods.push(
       ...pair(
         "Frame",
-        "Frame",
+        ["Frame", "one frame"],
         bytes,
         { format, "checksum?": type("Checksum") },
         { bytes, "verify?": type("VerifyMode") },
@@ -155,9 +172,16 @@ function valueMethods(module: Module, packet: Packet): Method[] {
     },
     {
       name: "equals",
+      docs: ["Whether `other` is the same packet, with equal values all the way down."],
       parameters: parameters({ other: "unknown" }),
       returnType: "boolean",
       statements: `return ${module.runtime("isEqual")}(this, other);`,
+    },
+    {
+      name: "toString",
+      docs: ["The fields that are set, for logs. It works on a packet that is not valid."],
+      returnType: "string",
+      statements: `return ${module.runtime("debugText")}(this);`,
     },
   ];
 }

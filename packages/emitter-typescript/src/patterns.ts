@@ -1,6 +1,13 @@
-import { fillLines, type GeneratedFile, type Pattern } from "@packetsmith/core";
+import { fillLines, type GeneratedFile, hex, linearRegex, type Pattern } from "@packetsmith/core";
 import { type Context, Module } from "./context.js";
 import { quote } from "./literals.js";
+
+function escapeInRegex(codePoint: number): string {
+  const character = String.fromCodePoint(codePoint);
+  if (/[!#%&,:;<=>@_~]/.test(character)) return character;
+  if (/[$()*+./?[\\\]^{|}]/.test(character)) return `\\${character}`;
+  return codePoint < 0x100 ? `\\x${hex(codePoint, 2)}` : `\\u{${hex(codePoint, 4)}}`;
+}
 
 export function patternName({ index }: Pattern): string {
   return `PATTERN_${index}`;
@@ -26,6 +33,8 @@ export function patternFiles(context: Context): GeneratedFile[] {
   for (const pattern of context.schema.patterns) {
     const { dfa } = pattern;
     const printTables = () => {
+      const regex = linearRegex(dfa, { escape: escapeInRegex, end: "$" });
+      module.line(`regex: ${regex ? `/${regex.source}/u` : "undefined"},`);
       module.line(`start: ${dfa.start},`, `classCount: ${dfa.classCount},`);
       table("asciiClasses", dfa.asciiClasses, "Uint16Array");
       table("rangeStarts", dfa.rangeStarts);

@@ -8,8 +8,10 @@ import {
   type Schema,
   selectSources,
   strictLimits,
+  typesOf,
 } from "@packetsmith/core";
 import { quote } from "./literals.js";
+import { isBigInt } from "./types.js";
 
 const SOURCES = readSources(new URL("../runtime/", import.meta.url));
 const SETTINGS = "settings.ts";
@@ -28,10 +30,20 @@ export const RUNTIME_EXPORTS: ReadonlyMap<string, { readonly file: string; reado
 );
 
 export function runtimeFiles(schema: Schema): GeneratedFile[] {
-  return selectSources(SOURCES, featuresOf(schema)).map(({ path, content }) => ({
-    path: `runtime/${path}`,
-    content: `// ${GENERATED_NOTICE}\n\n${path === SETTINGS ? printSettings(schema) : content}`,
-  }));
+  return selectSources(SOURCES, new Set([...featuresOf(schema), ...numberFeatures(schema)])).map(
+    ({ path, content }) => ({
+      path: `runtime/${path}`,
+      content: `// ${GENERATED_NOTICE}\n\n${path === SETTINGS ? printSettings(schema) : content}`,
+    }),
+  );
+}
+
+/** Bundlers cannot drop a method, so those for the costlier number types are left out here. */
+function numberFeatures({ packets }: Schema): string[] {
+  return packets.flatMap(typesOf).flatMap((type) => {
+    if (type.kind === "int") return type.name === "int" ? "plain_int" : isBigInt(type) ? "int64" : [];
+    return type.kind === "float" ? `float${type.bits}` : [];
+  });
 }
 
 function printSettings({ typeField, rejectUnknownFields, limits }: Schema): string {

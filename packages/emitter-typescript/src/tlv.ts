@@ -1,5 +1,5 @@
 import { type ListType, type MapType, type Packet, planTlv, type Type, type Union } from "@packetsmith/core";
-import { limitOf, printReadLoop, printWriteLoop } from "./collections.js";
+import { limitOf, printReadLoop, printWriteLoop, readKey } from "./collections.js";
 import type { Module } from "./context.js";
 import { packetParameter, printCompletion, printDraft, printFieldWrites } from "./fields.js";
 import { quote } from "./literals.js";
@@ -8,6 +8,7 @@ import { printMemberTests } from "./union-members.js";
 
 const writerOf = (module: Module) => `w: ${module.runtime("TlvWriter", true)}`;
 const readerOf = (module: Module) => `r: ${module.runtime("TlvReader", true)}`;
+const writeTag = (tag: number) => `w.${tag < 0x80 ? "byte" : "varint"}(${tag});`;
 
 export function printTlv(module: Module, packet: Packet): void {
   printWriter(module, packet);
@@ -23,7 +24,7 @@ function printWriter(module: Module, packet: Packet): void {
       if (omitWhenEmpty && (field.type.kind === "list" || field.type.kind === "map")) {
         module.line(`${collectionWriter(module, field.type, helper, tag)}(w, ${value});`);
       } else {
-        module.line(`w.varint(${tag});`, writeValue(module, field.type, value, helper));
+        module.line(writeTag(tag), writeValue(module, field.type, value, helper));
       }
     });
     module.line("w.leave();");
@@ -53,7 +54,7 @@ function collectionWriter(module: Module, type: ListType | MapType, name: string
     printWriteLoop(module, type, {
       open: (count) => [
         `const count = ${count};`,
-        ...(tag === undefined ? [] : ["if (count === 0) return w.omit();", `w.varint(${tag});`]),
+        ...(tag === undefined ? [] : ["if (count === 0) return w.omit();", writeTag(tag)]),
         "const mark = w.open();",
         `w.count(count, ${limitOf("w", type)});`,
       ],
@@ -105,7 +106,7 @@ function readValue(module: Module, type: Type, name: string): string {
         printReadLoop(module, type, {
           before: ["const outer = r.open();"],
           loop: `for (let index = 0, count = r.count(${limitOf("r", type)}); index < count; index++)`,
-          key: type.kind === "map" ? readValue(module, type.key, name) : undefined,
+          key: type.kind === "map" ? readKey(module, type) : undefined,
           item: readValue(module, type.item, `${name}_item`),
           after: ["r.leave();", "r.close(outer);"],
         }),

@@ -1,9 +1,9 @@
 import { type Format, type GeneratedFile, KEYED_FORMATS, type Union } from "@packetsmith/core";
-import { StructureKind } from "ts-morph";
 import { type Context, Module } from "./context.js";
 import { printKeyedUnionReader } from "./keyed-read.js";
 import { printKeyedUnionWriter } from "./keyed-write.js";
 import { jsDoc } from "./literals.js";
+import { morph } from "./morph.js";
 import { printTlvUnion } from "./tlv.js";
 import { printUnionValidator } from "./validation.js";
 
@@ -11,7 +11,7 @@ export function unionFile(context: Context, union: Union): GeneratedFile {
   const module = new Module(context, context.names.file(union));
   const has = (format: Format) => union.members.every(({ codecs }) => codecs.has(format));
   module.declare({
-    kind: StructureKind.TypeAlias,
+    kind: morph().StructureKind.TypeAlias,
     docs: jsDoc(union),
     isExported: true,
     name: context.names.type(union),

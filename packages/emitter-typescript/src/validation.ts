@@ -33,8 +33,8 @@ export function printValidator(module: Module, packet: Packet): void {
     if (isRecursive(packet)) module.line("if (!v.enter()) return;");
     if (packet.rules.length > 0) module.line("const { unsound } = v;");
     for (const field of packet.fields) printField(module, field, `${name}_${module.property(field)}`);
-    if (packet.rules.length > 0)
-      module.block("if (v.unsound === unsound) {", () => printChecks(module, packet.rules, '""'));
+    const failures = packet.rules.map((rule) => failureOf(module, rule, '""'));
+    if (failures.length > 0) module.block("if (v.unsound === unsound) {", () => printFailures(module, failures));
     if (isRecursive(packet)) module.line("v.leave();");
   });
 }
@@ -57,15 +57,23 @@ function printField(module: Module, field: Field, name: string): void {
 /** `label` is the field's name, or empty for an element. `name` is for the function that a list or map needs. */
 function printValue(module: Module, type: Type, value: string, label: string, name: string): void {
   const refusal = `v.unreadable(${label}, ${quote(describeType(type))}, ${value});`;
+  const isElement = label === '""';
+  const isRefused = isOtherType(module, type, value, isElement);
   if (!needsVisit(type)) {
-    module.line(`if (${isOtherType(module, type, value)}) ${refusal}`);
+    module.when(isRefused, refusal);
     return;
   }
-  module.block(`if (${isOtherType(module, type, value)}) {`, () => module.line(refusal), "");
+  const failures = type.checks.map((check) => failureOf(module, check, label, { code: value, type }));
+  const visit = visitorOf(module, type, name);
+  const [only] = failures;
+  module.block(`if (${isRefused}) {`, () => module.line(refusal), "");
+  if (only && failures.length === 1 && !visit) {
+    module.block(`} else if (${only.condition}) {`, () => module.line(only.report));
+    return;
+  }
   module.block("} else {", () => {
-    printChecks(module, type.checks, label, { code: value, type });
-    const visit = visitorOf(module, type, name);
-    if (visit && label === '""') module.line(`${visit}(${value}, v);`);
+    printFailures(module, failures);
+    if (visit && isElement) module.line(`${visit}(${value}, v);`);
     else if (visit)
       module.line("const mark = v.faults.length;", `${visit}(${value}, v);`, `v.inField(mark, ${label});`);
   });
@@ -95,31 +103,36 @@ function printElements(module: Module, type: ListType | MapType, name: string): 
   });
 }
 
-function printChecks(
+interface Failure {
+  readonly condition: string;
+  readonly report: string;
+}
+
+function failureOf(
   module: Module,
-  checks: readonly Check[],
+  { rule, failsWhen, message, found }: Check,
   label: string,
   subject?: { code: string; type: Type },
-): void {
-  for (const { rule, failsWhen, message, found } of checks) {
-    const condition = printCondition(
-      failsWhen,
-      conditionSyntax(module),
-      subject && rounded(subject.code, subject.type),
-    );
-    const shown = found && subject && (found === "size" ? sizeOf(module, subject) : subject.code);
-    module.line(`if (${condition}) v.invalid(${argumentList(label, quote(rule), quote(message), shown)});`);
-  }
+): Failure {
+  const shown = found && subject && (found === "size" ? sizeOf(module, subject) : subject.code);
+  return {
+    condition: printCondition(failsWhen, conditionSyntax(module), subject && rounded(subject.code, subject.type)),
+    report: `v.invalid(${argumentList(label, quote(rule), quote(message), shown)});`,
+  };
+}
+
+function printFailures(module: Module, failures: readonly Failure[]): void {
+  for (const { condition, report } of failures) module.when(condition, report);
 }
 
 /** Callers in JavaScript can put anything in a field, and a rule must not trip over it. */
-function isOtherType(module: Module, type: Type, value: string): string {
+function isOtherType(module: Module, type: Type, value: string, isElement: boolean): string {
   const not = (guard: string) => `!${module.runtime(guard)}(${value})`;
   switch (type.kind) {
     case "int":
-      return isBigInt(type)
-        ? `typeof ${value} !== "bigint"`
-        : `typeof ${value} !== "number" || !Number.isInteger(${value})`;
+      if (isBigInt(type)) return `typeof ${value} !== "bigint"`;
+      // The compiler takes an element as possibly undefined, and `isInteger` does not narrow it.
+      return `${isElement ? `typeof ${value} !== "number" || ` : ""}!Number.isInteger(${value})`;
     case "enum":
       return `typeof ${value} !== "string"`;
     case "bytes":

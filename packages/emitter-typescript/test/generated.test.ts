@@ -19,7 +19,7 @@ test("packets built by hand behave, in another locale and time zone", async () =
     build: `${TSC} --noCheck --target es2022 --module nodenext packets.test.ts`,
     run: "LC_ALL=tr_TR.UTF-8 TZ=Asia/Kolkata node --test --test-reporter=tap packets.test.js",
   });
-  expect(output).toMatch(/# pass 1\d\n# fail 0/);
+  expect(output).toMatch(/# pass [1-9]\d\n# fail 0/);
 });
 
 test("the page's example prints what it says", async () => {

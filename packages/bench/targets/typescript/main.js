@@ -8,33 +8,24 @@ const SHAPES = ["state", "profile", "batch", "blob"];
 const LARGER_SHAPES = ["batch10", "blob10"];
 const milliseconds = Number(process.env.BENCH_SECONDS) * 1000;
 
-const ours = (encode, reader) => (_, value) => ({ value, encode, decode: (input) => reader(value.constructor, input) });
-const codecs = [
-  [
-    "msgpack",
-    "packetsmith",
-    ours(
-      (packet) => packet.toMsgPack(),
-      (type, bytes) => type.fromMsgPack(bytes),
-    ),
-  ],
-  [
-    "tlv",
-    "packetsmith",
-    ours(
-      (packet) => packet.toBinary("tlv"),
-      (type, bytes) => type.fromBinary(bytes),
-    ),
-  ],
-  [
-    "json",
-    "packetsmith",
-    ours(
-      (packet) => packet.toJSON(),
-      (type, text) => type.fromJSON(text),
-    ),
-  ],
-];
+const ours = (encode, decode) => (_, value) => ({ value, encode, decode: decode(value.constructor) });
+const CODECS = [
+  ["msgpack", (packet) => packet.toMsgPack(), (type) => (bytes) => type.fromMsgPack(bytes)],
+  ["tlv", (packet) => packet.toBinary("tlv"), (type) => (bytes) => type.fromBinary(bytes)],
+  ["json", (packet) => packet.toJSON(), (type) => (text) => type.fromJSON(text)],
+].map(([format, encode, decode]) => [format, "packetsmith", ours(encode, decode)]);
+
+/** CPU time in milliseconds. It counts the collector's threads, and not the time that other programs take. */
+function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Its strings are copied, so that every library starts from strings that are not slices of the file. */
+function readSample(shape) {
+  const packet = decodeJson(readFileSync(`samples/${shape}.json`, "utf8"));
+  return shape === "profile" ? Object.assign(packet, structuredClone({ ...packet })) : packet;
+}
 
 /** Keeps results alive. Reading a character also makes the engine flatten a string that was built in pieces. */
 let sink;
@@ -44,8 +35,9 @@ function consume(result) {
 
 function measure(operation, input, size) {
   // Many calls to a sample, so that reading the clock does not count.
-  const calls = Math.ceil(100_000 / size);
+  const calls = Math.ceil(400_000 / size);
   const bench = new Bench({
+    now: cpuTime,
     time: milliseconds,
     warmupTime: milliseconds / 2,
     iterations: 5,
@@ -58,14 +50,14 @@ function measure(operation, input, size) {
   return (bench.runSync()[0].result.latency.p50 * 1e6) / calls;
 }
 
-const [format, library, prepare] = [...codecs, ...peers].find((codec) => `${codec[0]}/${codec[1]}` === process.argv[2]);
+const [format, library, prepare] = [...CODECS, ...peers].find((codec) => `${codec[0]}/${codec[1]}` === process.argv[2]);
 
 for (const shape of library === "packetsmith" ? [...SHAPES, ...LARGER_SHAPES] : SHAPES) {
   const wanted = ["encode", "decode"].filter((name) =>
     `${shape}/${format}/${library}/${name}`.includes(process.env.BENCH_FILTER),
   );
   if (wanted.length === 0) continue;
-  const packet = decodeJson(readFileSync(`samples/${shape}.json`, "utf8"));
+  const packet = readSample(shape);
   const { value, encode, decode } = prepare(shape, packet);
   const wire = Buffer.from(encode(value));
   const input = format === "json" ? wire.toString() : wire;

@@ -3,3 +3,4 @@
 for codec in msgpack/packetsmith msgpack/msgpackr msgpack/@msgpack/msgpack tlv/packetsmith tlv/protobufjs json/packetsmith json/JSON+zod; do
   node main.js "$codec"
 done
+node bundle.js

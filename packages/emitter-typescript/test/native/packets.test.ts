@@ -32,6 +32,50 @@ test("a packet built by hand reads back with native types", () => {
   assert.equal(read.branch.packetType, Leaf.TYPE);
 });
 
+test("toString shows the fields that are set, even of a packet that contains itself", () => {
+  const mix = new Mix({
+    s: "a",
+    raw: new Uint8Array(3),
+    at: new Date(0),
+    byU8: new Map([[9, true]]),
+    leaf: new Leaf(),
+  });
+  mix.what = [mix, { big: 2n ** 60n }];
+  for (const part of [
+    "/c/Mix { ",
+    's: "a"',
+    "raw: <3 bytes>",
+    "at: 1970-01-01T00:00:00.000Z",
+    "byU8: { 9: true }",
+    "leaf: /c/Leaf {}",
+    "what: [<circular>, { big: 1152921504606846976 }]",
+  ])
+    assert(`${mix}`.includes(part), `${part} in ${mix}`);
+});
+
+test("base64 agrees with Node's at every length, and across the size of its workspace", () => {
+  for (const length of [0, 1, 2, 3, 4, 5, 6, 7, 3065, 3066, 3067, 3068, 3069, 3070, 50_000]) {
+    const raw = Uint8Array.from({ length }, (_, index) => 255 - index * 7);
+    const json = new Mix({ raw }).toJSON();
+    assert.equal(JSON.parse(json).raw, Buffer.from(raw).toString("base64"));
+    assert.deepEqual(Mix.fromJSON(json).raw, raw);
+  }
+});
+
+test("text of every length reads back, whatever stands around it", () => {
+  const texts = Array.from({ length: 40 }, (_, length) =>
+    ["k", "\0", "é"].map((last) => "t".repeat(length) + last),
+  ).flat();
+  for (const what of [
+    texts,
+    [...texts, "x".repeat(5000), ...texts],
+    Object.fromEntries(texts.map((text) => [text, text])),
+  ]) {
+    assert.deepEqual(Mix.fromMsgPack(new Mix({ what }).toMsgPack()).what, what);
+    assert.deepEqual(Mix.fromBinary(new Mix({ what }).toBinary("tlv")).what, what);
+  }
+});
+
 test("writers normalise times, floats and keys", () => {
   const mix = new Mix({ f: 0.1, clock: "09:05", s: null, loose: new Map([[7, new Map([[8n, 2.0]])]]) });
   assert.equal(mix.toJSON(), '{"packetType":"/c/Mix","f":0.1,"clock":"09:05:00","loose":{"7":{"8":2}}}');

@@ -1,9 +1,10 @@
 import { type CodeWriter, KEYED_FORMATS, type KeyedFormat, type Packet, planKeyed } from "@packetsmith/core";
 import type { Context } from "./context.js";
-import { named, writeList, writeOverride, writeWrapped } from "./layout.js";
+import { named, writeList, writeOverride } from "./layout.js";
 import { byteString, quote } from "./literals.js";
 import { zeroOf } from "./types.js";
 import { assignField, readValue, whenSet, writeValue } from "./values.js";
+import { writeWrapped } from "./wrapping.js";
 
 const TITLES: Readonly<Record<KeyedFormat, string>> = { json: "Json", msgpack: "MsgPack" };
 

@@ -1,43 +1,13 @@
 import { type CodeWriter, type Documented, defuseMarkup, docLines } from "@packetsmith/core";
 
 /** Dart's 80 columns, less the usual margin. */
-const WIDTH = 76;
+export const WIDTH = 76;
 
 /** Writes a bracketed list on one line if it fits, and otherwise one item a line. */
 export function writeList(out: CodeWriter, opening: string, items: readonly string[], closing: string): void {
   const line = opening + items.join(", ") + closing;
   if (line.length <= WIDTH || items.length === 0) out.line(line);
   else out.block(opening, () => out.lines(items.map((item) => `${item},`)), closing);
-}
-
-/** Writes code that holds no string. If it is too long and ends in a call, each argument gets a line. */
-export function writeWrapped(out: CodeWriter, code: string): void {
-  const call = code.length > WIDTH - 4 ? splitLastCall(code) : undefined;
-  if (!call) {
-    out.line(code);
-    return;
-  }
-  const writeArguments = () => {
-    for (const argument of call.args) writeWrapped(out, `${argument},`);
-  };
-  out.block(call.opening, writeArguments, code.slice(-2));
-}
-
-function splitLastCall(code: string): { opening: string; args: string[] } | undefined {
-  if (!/[^(,]\)[;,]$/.test(code)) return undefined;
-  const args: string[] = [];
-  let [depth, end] = [0, code.length - 2];
-  for (let at = end - 1; at >= 0; at--) {
-    const character = code.charAt(at);
-    if (depth === 0 && (character === "," || character === "(")) {
-      args.unshift(code.slice(at + 1, end).trim());
-      end = at;
-      if (character === "(") return { opening: code.slice(0, at + 1), args };
-    }
-    if (character === ")" || (character === ">" && code[at - 1] !== "=")) depth++;
-    if (character === "(" || character === "<") depth--;
-  }
-  return undefined;
 }
 
 /** Writes `signature => body;`, with the body on its own line if it must be. */

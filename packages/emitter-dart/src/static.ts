@@ -10,10 +10,11 @@ import {
   staticBodiesOf,
 } from "@packetsmith/core";
 import type { Context } from "./context.js";
-import { writeOverride, writeWrapped } from "./layout.js";
+import { writeOverride } from "./layout.js";
 import { quote } from "./literals.js";
 import { mapArguments, nativeType } from "./types.js";
 import { assignField, boundsOf, readValue, whenSet, writeValue } from "./values.js";
+import { writeWrapped } from "./wrapping.js";
 
 /** What a slot's offset counts from, inside so many lists and maps. */
 interface Origin {

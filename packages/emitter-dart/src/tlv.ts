@@ -1,9 +1,10 @@
 import { type CodeWriter, type Packet, planTlv } from "@packetsmith/core";
 import type { Context } from "./context.js";
-import { writeOverride, writeWrapped } from "./layout.js";
+import { writeOverride } from "./layout.js";
 import { byteString, quote } from "./literals.js";
 import { zeroOf } from "./types.js";
 import { assignField, readValue, whenSet, writeValue } from "./values.js";
+import { writeWrapped } from "./wrapping.js";
 
 export function printTlv(out: CodeWriter, context: Context, packet: Packet): void {
   if (!packet.codecs.has("tlv")) return;

@@ -15,6 +15,7 @@ import { quote } from "./literals.js";
 import { codecOf } from "./names.js";
 import { isBoxed, storageOf } from "./types.js";
 import { whenSet } from "./values.js";
+import { writeIf } from "./wrapping.js";
 
 /** Even without rules, a nested packet may lack a field, and `any` may hold a cycle. */
 function needsVisit(type: Type): boolean {
@@ -91,6 +92,6 @@ function printCheck(out: CodeWriter, names: Names, check: Check, subject?: { cod
   const { rule, failsWhen, message, found } = check;
   const shown = subject && found ? [found === "size" ? sizeOf(subject) : subject.code] : [];
   const fail = () => writeList(out, "v.fail(", [quote(rule), quote(message), ...shown], ");");
-  if (failsWhen.kind !== "always") out.block(`if (${dartCondition(names, failsWhen, subject?.code)}) {`, fail);
+  if (failsWhen.kind !== "always") writeIf(out, dartCondition(names, failsWhen, subject?.code), fail);
   else if (failsWhen.value) fail();
 }

@@ -1,15 +1,13 @@
 import {
-  type Condition,
   type ConditionSyntax,
   type Constant,
   type Expression,
   type Field,
   parenthesize,
-  printCondition,
   type Test,
   type Type,
 } from "@packetsmith/core";
-import { chunks, type JavaFile } from "./context.js";
+import type { JavaFile } from "./context.js";
 import { fitsInt, longLiteral, quote, realLiteral } from "./literals.js";
 import { patternOf } from "./patterns.js";
 import { memberOf, primitiveOf, referenceType } from "./types.js";
@@ -21,26 +19,7 @@ export function sizeOf({ code, type }: Expression): string {
   return type.kind === "bytes" ? `${code}.length` : `${code}.size()`;
 }
 
-const TERMS_PER_GROUP = 64;
-
-export function conditionCode(file: JavaFile, condition: Condition, subject?: string): string {
-  return printCondition(grouped(condition), conditionSyntax(file), subject);
-}
-
-/** javac recurses once for each `&&` or `||` in a chain, so a long `one_of` is put in parenthesised groups. */
-function grouped(condition: Condition): Condition {
-  if (condition.kind === "not") return { ...condition, of: grouped(condition.of) };
-  if (condition.kind === "set") return { ...condition, also: condition.also && grouped(condition.also) };
-  if (condition.kind !== "all" && condition.kind !== "some") return condition;
-  const { kind } = condition;
-  const terms = condition.of.map(grouped);
-  if (terms.length <= TERMS_PER_GROUP) return { kind, of: terms };
-  // A `some` is printed in parentheses beside either operator.
-  const groups = chunks(terms, TERMS_PER_GROUP).map((of): Condition => ({ kind, of }));
-  return { kind, of: kind === "some" ? groups : groups.map((group) => ({ kind: "some", of: [group] })) };
-}
-
-function conditionSyntax(file: JavaFile): ConditionSyntax {
+export function conditionSyntax(file: JavaFile): ConditionSyntax {
   const access = (path: readonly Field[]) =>
     path.map((field, index) => (index === 0 ? file.own(field) : file.getter(field))).join(".");
   return {

@@ -4,10 +4,11 @@ import {
   isCollection,
   type Packet,
   packetsOf,
+  printCondition,
   type Type,
   typesWithin,
 } from "@packetsmith/core";
-import { conditionCode, sizeOf } from "./conditions.js";
+import { conditionSyntax, sizeOf } from "./conditions.js";
 import type { JavaFile, Method } from "./context.js";
 import { quote } from "./literals.js";
 import { canBeMissing } from "./types.js";
@@ -89,7 +90,7 @@ function printChecks(
 ): void {
   for (const { rule, failsWhen, message, found } of checks) {
     const shown = found && subject ? [found === "size" ? sizeOf(subject) : subject.code] : [];
-    file.ifElse(conditionCode(file, failsWhen, subject?.code), () =>
+    file.ifElse(printCondition(failsWhen, conditionSyntax(file), subject?.code), () =>
       file.line(file.wrapped("found.invalid(", [place, quote(rule), quote(message), ...shown], ");")),
     );
   }

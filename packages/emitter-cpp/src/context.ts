@@ -4,6 +4,7 @@ import {
   type Documented,
   docLines,
   type Field,
+  fillLines,
   GENERATED_NOTICE,
   type GeneratedFile,
   type Names,
@@ -28,6 +29,7 @@ const LINE_WIDTH = 120;
 /** One generated header or source file. */
 export class SourceFile extends CodeWriter {
   private usesDeprecated = false;
+  private captured?: CodeWriter;
 
   constructor(
     readonly context: Context,
@@ -71,7 +73,9 @@ export class SourceFile extends CodeWriter {
   }
 
   inNamespace(name: string, body: () => void): this {
-    this.blank().line(`namespace ${name} {`.replace("  ", " ")).blank();
+    this.blank()
+      .line(name === "" ? "namespace {" : `namespace ${name} {`)
+      .blank();
     body();
     return this.blank().line(`}  // namespace ${name}`.trimEnd()).blank();
   }
@@ -84,20 +88,24 @@ export class SourceFile extends CodeWriter {
     return `${head}\n${items.map((item) => indent + indent + item).join(",\n")}${tail}`;
   }
 
+  /** Breaks a long condition into lines after its `&&` and `||`. */
+  wrap(condition: string): string {
+    const terms = condition.match(/(?:"(?:[^"\\]|\\.)*"|[^"])+?(?: &&| \|\||$)/g) ?? [];
+    return fillLines(
+      terms.map((term) => term.trim()),
+      LINE_WIDTH - 16,
+    ).join(`\n${this.context.options.indent}`);
+  }
+
   /** Defines a function. Parameters that the body does not use lose their names, so that no compiler warns of them. */
   define(head: string, parameters: readonly string[], suffix: string, body: () => void): void {
-    const lines = this.capture(body);
-    const used = new Set(
-      lines
-        .join("\n")
-        .replace(/"(?:[^"\\]|\\.)*"/g, "")
-        .match(/\w+/g),
-    );
+    const code = this.capture(body);
+    const outsideStrings = code.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, "");
     const named = parameters.map((parameter) =>
-      parameter.replace(/ (\w+)$/, (all, name) => (used.has(name) ? all : "")),
+      parameter.replace(/ (\w+)$/, (all, name) => (new RegExp(`\\b${name}\\b`).test(outsideStrings) ? all : "")),
     );
     const opening = this.list(`${this.embedded ? "inline " : ""}${head}(`, named, `)${suffix} {`);
-    this.blank().block(opening, () => this.lines(lines));
+    this.blank().block(opening, () => this.line(code));
   }
 
   /** Runs `statement` if `condition` holds. */
@@ -138,25 +146,30 @@ export class SourceFile extends CodeWriter {
     return { path: this.path, content: `${paragraphs.filter(Boolean).join("\n\n")}\n` };
   }
 
-  private captured?: CodeWriter;
-
-  private capture(body: () => void): string[] {
+  /** Diverts what `body` writes, and returns it. */
+  private capture(body: () => void): string {
     const writer = new CodeWriter(this.context.options.indent);
     this.captured = writer;
     body();
     this.captured = undefined;
-    return [writer.toString().trimEnd()];
+    return writer.toString().trimEnd();
   }
 
   override lines(texts: readonly string[]): this {
-    return this.captured?.lines(texts) ? this : super.lines(texts);
+    if (!this.captured) return super.lines(texts);
+    this.captured.lines(texts);
+    return this;
   }
 
   override blank(): this {
-    return this.captured?.blank() ? this : super.blank();
+    if (!this.captured) return super.blank();
+    this.captured.blank();
+    return this;
   }
 
   override indented(body: () => void): this {
-    return this.captured?.indented(body) ? this : super.indented(body);
+    if (!this.captured) return super.indented(body);
+    this.captured.indented(body);
+    return this;
   }
 }

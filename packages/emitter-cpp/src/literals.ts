@@ -1,26 +1,37 @@
-import { bytesLiteral, type Checksum, type Format, hex, pascalCase, utf8 } from "@packetsmith/core";
+import { type Checksum, type Format, hex, pascalCase, utf8 } from "@packetsmith/core";
+
+const escapeByte = (byte: number) => `\\x${hex(byte, 2)}`;
+const isHexDigit = (character: string) => "0123456789abcdefABCDEF".includes(character);
 
 /** A C string of any bytes, in ASCII. */
-function quote(bytes: Uint8Array): string {
-  // A hex escape takes every digit that follows it, so the literal is split there. "??" could start a trigraph.
-  return bytesLiteral(bytes, { escape: (byte) => `\\x${hex(byte, 2)}\0` })
-    .replace(/\0(?=[\da-f])/gi, '" "')
-    .replaceAll("\0", "")
-    .replace(/(?<=\?)\?/g, "\\?");
+function quote(content: string | Uint8Array): string {
+  if (typeof content === "string" && /^[\w ,./-]*$/.test(content)) return `"${content}"`;
+  let body = "";
+  let afterHex = false;
+  for (const byte of typeof content === "string" ? utf8(content) : content) {
+    const character = String.fromCharCode(byte);
+    // A hex escape takes every digit that follows it, so the literal is split there.
+    if (afterHex && isHexDigit(character)) body += '" "';
+    afterHex = byte < 0x20 || byte > 0x7e;
+    // "??" could start a trigraph.
+    const isSpecial = character === '"' || character === "\\" || (character === "?" && body.endsWith("?"));
+    body += afterHex ? escapeByte(byte) : isSpecial ? `\\${character}` : character;
+  }
+  return `"${body}"`;
 }
 
 export function textLiteral(text: string): string {
-  return quote(utf8(text));
+  return quote(text);
 }
 
 /** A std::string_view, which keeps NUL. */
 export function viewLiteral(content: string | Uint8Array): string {
-  return `${quote(typeof content === "string" ? utf8(content) : content)}sv`;
+  return `${quote(content)}sv`;
 }
 
 /** The same for bytes that are not text. */
 export function binaryLiteral(bytes: Uint8Array): string {
-  return `"${Array.from(bytes, (byte) => `\\x${hex(byte, 2)}`).join("")}"sv`;
+  return `"${Array.from(bytes, escapeByte).join("")}"sv`;
 }
 
 /** The least value of a signed type has no literal of that type. */

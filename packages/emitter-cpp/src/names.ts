@@ -67,13 +67,22 @@ export function nameSchema(schema: Schema): Names {
   });
 }
 
+const snakeCaseStems = new WeakMap<Field, string>();
+
+/** Remembered, because every format asks for it several times. */
+function snakeCaseStem(names: Names, field: Field): string {
+  const stem = snakeCaseStems.get(field) ?? snakeCase(names.field(field));
+  snakeCaseStems.set(field, stem);
+  return stem;
+}
+
 export function memberName(names: Names, field: Field): string {
-  return `${snakeCase(names.field(field))}_`;
+  return `${snakeCaseStem(names, field)}_`;
 }
 
 /** A trailing underscore would shadow the member, so a reserved name becomes `theClass`, which no other can be. */
 export function parameterName(names: Names, field: Field): string {
-  const name = snakeCase(names.field(field));
+  const name = snakeCaseStem(names, field);
   const isReserved = KEYWORDS.has(name) || LOWER_CASE_MACROS.has(name) || name.startsWith("si_");
   return isReserved ? camelCase(`the_${name}`) : name;
 }

@@ -35,7 +35,7 @@ function printCheck(file: SourceFile, packet: Packet): void {
       const shown = found && type && (found === "size" ? sizeOf(value, type) : value);
       const pieces = shown ? [textLiteral(`${message}, found `), shown] : [textLiteral(message)];
       const operands = [path, textLiteral(rule), ...(file.embedded ? [] : pieces)];
-      file.when(printCondition(failsWhen, syntax, value), `context.Report(${operands.join(", ")});`);
+      file.when(file.wrap(printCondition(failsWhen, syntax, value)), file.list("context.Report(", operands, ");"));
     }
   }
 

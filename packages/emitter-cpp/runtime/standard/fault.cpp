@@ -46,6 +46,8 @@ void Fault::Prepend(const Step& step) {
     details_->path.insert(0, spelled);
 }
 
+void Fault::AddPosition(std::size_t byte) { details_->message += ", at byte " + std::to_string(byte); }
+
 void Fault::SetChecksums(std::uint32_t stored, std::uint32_t computed) {
     details_->expected_checksum = stored;
     details_->actual_checksum = computed;

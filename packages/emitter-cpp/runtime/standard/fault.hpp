@@ -40,6 +40,7 @@ public:
     }
 
     PACKETSMITH_COLD void Prepend(const Step& step);
+    void AddPosition(std::size_t byte);
     void SetChecksums(std::uint32_t stored, std::uint32_t computed);
     void SetOffset(std::uint64_t offset) { details_->offset = offset; }
 

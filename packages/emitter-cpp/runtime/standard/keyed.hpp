@@ -54,19 +54,18 @@ struct Keyed {
     template <class Read>
     PACKETSMITH_HOT static bool ReadWhole(Input& in, Read read) {
         const std::size_t depth = in.depth;
-        Syntax::Begin(in);
         const std::uint8_t* const start = in.pos;
+        Syntax::Begin(in);
         return (read() && Syntax::End(in)) || PreferSyntaxFault(in, start, depth);
     }
 
     /// Finds the path of the packet that fills the input, and stays where it is.
     static bool PeekRootType(Input& in, std::string_view& type) {
         if (!in.CheckPacketSize(in.Left())) return false;
-        const std::uint8_t* const first = in.pos;
-        Syntax::Begin(in);
         const std::uint8_t* const start = in.pos;
+        Syntax::Begin(in);
         if (!PeekType(in, type)) return PreferSyntaxFault(in, start, 0);
-        in.pos = first;
+        in.pos = start;
         return true;
     }
 
@@ -254,7 +253,10 @@ private:
     PACKETSMITH_COLD static bool PreferSyntaxFault(Input& in, const std::uint8_t* start, std::size_t depth) {
         Input scan({start, static_cast<std::size_t>(in.end - start)}, {false, in.limits});
         scan.depth = depth;
-        if (!Syntax::Skip(scan) || !Syntax::End(scan)) in.fault = std::move(scan.fault);
+        Syntax::Begin(scan);
+        if (Syntax::Skip(scan) && Syntax::End(scan)) return false;
+        in.fault = std::move(scan.fault);
+        in.fault.AddPosition(static_cast<std::size_t>(scan.pos - start));
         return false;
     }
 };

@@ -101,6 +101,11 @@ void RefusesBadValues() {
     EXPECT_FAULT(note.ToBinary(Layout::kPacked, Checksum::kNone, {true}), kWrongFormat, "");
 }
 
+void SaysWhereJsonIsBroken() {
+    EXPECT(ErrorOf([] { Point::FromJson(R"( {"x":1 "y":2})"); }).message() ==
+           R"(expected a comma or a closing bracket, found "\"", at byte 8)");
+}
+
 void HandlesRecursion() {
     EXPECT_FAULT(Sum().ToJson({true}), kMissing, "left");
     EXPECT(Sum().Validate().at(0).code() == ErrorCode::kMissing);
@@ -237,6 +242,7 @@ int main() {
     BuildsAndReads();
     NormalizesBeforeWriting();
     RefusesBadValues();
+    SaysWhereJsonIsBroken();
     HandlesRecursion();
     WritesIntoBuffers();
     ReservesOnlyWhatInputCouldFill();

@@ -1,4 +1,4 @@
-import { formatDiagnostic, loadSchema } from "@packetsmith/core";
+import { constantsIn, formatDiagnostic, loadSchema, planStatic } from "@packetsmith/core";
 import { diagnosticsOf, schemaOf } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 
@@ -9,7 +9,21 @@ const withField = (field, packet = {}, rest = {}) => ({
 const withRules = (type, validation, field = {}) => withField({ type, validation, ...field });
 const withCheck = (check) =>
   withField("int", { fields: { x: "int", big: "int64", s: "string", on: "bool" }, rules: [{ name: "r", check }] });
+const rawRules = (type, validation) =>
+  `{"packets":{"/a/A":{"fields":{"x":{"type":"${type}","validation":${validation}}}}}}`;
 const packed = { serialization: { packed: true } };
+
+/** Packets from P0 on. Each gets its fields from the next one's name, and the last has `last`. */
+function chain(length, fieldsOf, last = {}) {
+  const packet = (index) => [`/a/P${index}`, { fields: index + 1 < length ? fieldsOf(`P${index + 1}`) : last }];
+  return { packets: Object.fromEntries(Array.from({ length }, (_, index) => packet(index))) };
+}
+
+function expectOne(code, source, words) {
+  const diagnostics = diagnosticsOf(source);
+  expect(diagnostics.map((each) => each.code)).toEqual([code]);
+  expect(formatDiagnostic(diagnostics[0])).toContain(words);
+}
 
 describe("each mistake draws one diagnostic", () => {
   test.each([
@@ -73,11 +87,80 @@ describe("each mistake draws one diagnostic", () => {
     ["syntax", '{"packets": {} "x": 1}', "comma"],
     ["syntax", "{'packets': {}}", "double quotes"],
     ["syntax", "", "value expected"],
-  ])("%s %#", (code, source, words) => {
-    const diagnostics = diagnosticsOf(source);
-    expect(diagnostics.map((each) => each.code)).toEqual([code]);
-    expect(formatDiagnostic(diagnostics[0])).toContain(words);
-  });
+    ["invalid-value", rawRules("int", '{"max":1e999}'), "a double can hold"],
+    ["invalid-name", withField("int", {}, { enums: { "": { values: ["a"] } } }), 'the type ""'],
+    ["invalid-type", withField("U", {}, { unions: { U: { packets: ["U"] } } }), "U is not a packet"],
+    ["unsatisfiable", withField("int", {}, { config: { validation: { min_int: 5, max_int: 1 } } }), "lower min_int"],
+    ["invalid-rule", withCheck("x < 1e999"), "overflows"],
+    ["invalid-rule", withCheck(`x${"+x".repeat(900)} > 1`), "too long"],
+    ["invalid-rule", withRules("int", { one_of: Array(200_000).fill(1) }), "more than 10000"],
+    ["too-deep", chain(100, (next) => ({ next })), "no P35 can be written"],
+  ])("%s %#", expectOne);
+});
+
+describe("what depends on a mistake is not reported too", () => {
+  const rules = [{ name: "r", check: "x > 1" }];
+  const hue = { type: "Hue", validation: { one_of: ["red"] } };
+  test.each([
+    ["unknown-type", withField("innt", { rules }), '"int"'],
+    ["invalid-value", withField(5, { rules }), "a string or an object"],
+    ["unknown-key", { packets: { "/a/A": { feilds: { x: "int" }, rules } } }, '"fields"'],
+    ["unknown-key", withField(hue, {}, { enmus: { Hue: { values: ["red"] } } }), '"enums"'],
+    ["unknown-key", withField({ type: "string", capasity: 3 }, packed), '"capacity"'],
+    ["unknown-key", withField({ type: "A", optinal: true }), '"optional"'],
+    ["invalid-value", withField({ type: "A", optional: "yes" }), "true or false"],
+    ["invalid-value", withField({ type: "string", capacity: -1 }, packed), "at least 0"],
+    ["invalid-value", withField("int", { fields: { x: { type: "int", id: 0 }, y: { type: "int", id: 2 } } }), '"id"'],
+    ["invalid-value", withRules("int", { one_of: [null] }), "not null"],
+    ["invalid-value", { packets: { "/a/B": 5 } }, "an object"],
+    ["invalid-value", { packets: { "/a/B": 5, "/a/A": { fields: { b: "B" } } } }, "an object"],
+    ["invalid-value", withField(hue, {}, { enums: [] }), "an object"],
+    ["invalid-value", withField(hue, {}, { enums: { Hue: { values: { red: "1" }, fallback: "red" } } }), "a number"],
+    ["unknown-type", withField("U", {}, { unions: { U: { packets: ["A", "Leaf"] } } }), '"Leaf"'],
+    ["invalid-pattern", withCheck('s.matches("(") && false'), "unterminated"],
+    ["endless-recursion", chain(3, (next) => ({ next }), { back: "P1" }), "P1.next, P2.back"],
+    [
+      "no-format",
+      { ...chain(3, () => ({})), config: { global: { serialization: { json: false, msgpack: false } } } },
+      "every packet",
+    ],
+    [
+      "too-large",
+      { ...chain(60, (next) => ({ a: next, b: next })), config: { global: { serialization: { aligned8: true } } } },
+      "max_packet_bytes",
+    ],
+  ])("%s %#", expectOne);
+});
+
+test("a mistake under a misspelled key is reported in the same run", () => {
+  const source = { config: { globl: { type_field: 1 } }, packets: { "/a/A": { feilds: { x: "innt" } } } };
+  expect(diagnosticsOf(source).map(({ code }) => code)).toEqual([
+    "unknown-key",
+    "invalid-value",
+    "unknown-key",
+    "unknown-type",
+  ]);
+});
+
+test("a chain of 10,000 packets has a static layout", () => {
+  const source = { ...chain(10_000, (type) => ({ next: { type, optional: true } })), config: { global: packed } };
+  expect(planStatic(schemaOf(source).packets[0], "packed").size).toBe(6 + 9_999 * 5);
+});
+
+test("a whole number keeps its digits however it is spelled", () => {
+  const { packets } = schemaOf(rawRules("uint64", '{"one_of":[1.8446744073709551614e19,9007199254740993.0,-0]}'));
+  expect(constantsIn(packets[0].fields[0].type.checks)).toEqual([18446744073709551614n, 9007199254740993n, 0n]);
+  expect(schemaOf('{"packets":{"/a/A":{"id":-0,"fields":{}}}}').packets[0].id).toBe(0);
+});
+
+test("names that every object has are ordinary names", () => {
+  const { packets } = schemaOf(`{
+    "enums": { "__proto__": { "values": { "__proto__": 1, "constructor": 2 } } },
+    "packets": { "/a/toString": { "fields": { "constructor": "__proto__", "__proto__": "int" } } } }`);
+  expect(packets[0].fields.map(({ name, type }) => [name, type.kind])).toEqual([
+    ["constructor", "enum"],
+    ["__proto__", "int"],
+  ]);
 });
 
 test("a diagnostic shows its place", () => {

@@ -34,3 +34,11 @@ test.each([
 ])("%s", (source, input, verdict) => {
   expect(matchesPattern(compilePattern(source), input)).toBe(verdict);
 });
+
+test.each([
+  ["^(a|b)*$", "^[ab]*$"],
+  ["^(ab|cb)(d|e)$", "^[ac]b[de]$"],
+  ["^.{1,2000}.{0,1}$", "^.{1,2001}$"],
+])("%s has as few states as %s", (source, simplest) => {
+  expect(compilePattern(source).accepting).toEqual(compilePattern(simplest).accepting);
+});

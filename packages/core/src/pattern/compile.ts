@@ -1,6 +1,7 @@
 import type { CharBase, CharSet } from "refa";
 import { DFA_FAILED, DFA_MATCHED, type Dfa } from "../ir/conditions.js";
 import { MAX_DFA_STATES, tooComplex } from "./error.js";
+import { minimize, type Table } from "./minimize.js";
 import { buildNfa, type Nfa, type NfaState } from "./nfa.js";
 import { refa } from "./refa.js";
 
@@ -10,17 +11,11 @@ const MAX_TABLE_SIZE = 0xffff;
 /** Bounds the subset construction, whose states can each be large. */
 const MAX_WORK = 5_000_000;
 
-interface Table {
-  readonly start: number;
-  readonly rows: readonly (readonly number[])[];
-  readonly accepting: readonly boolean[];
-}
-
 export function compilePattern(source: string): Dfa {
   const nfa = buildNfa(source);
   const alphabet = new (refa().CharBase)(nfa.states.flatMap((state) => state.reads ?? []));
   const { start, rows, accepting } = minimize(determinize(nfa, alphabet));
-  if (rows.length * alphabet.sets.length > MAX_TABLE_SIZE) throw tooComplex();
+  if (rows.length * alphabet.sets.length > MAX_TABLE_SIZE) throw tooComplex(`${MAX_TABLE_SIZE} transitions`);
   return { start, accepting, transitions: rows.flat(), ...classify(alphabet.sets) };
 }
 
@@ -68,29 +63,6 @@ function determinize(nfa: Nfa, alphabet: CharBase): Table {
     rows.push(alphabet.sets.map((_, index) => stateFor(after(index), false)));
   }
   return { start, rows, accepting };
-}
-
-/** Moore's partition refinement. Groups are numbered by their first state, so failed and matched stay 0 and 1. */
-function minimize({ start, rows, accepting }: Table): Table {
-  let groups = accepting.map(Number);
-  for (let count = 0; ; ) {
-    const ids = new Map<string, number>();
-    const before = groups;
-    groups = rows.map((row, state) => {
-      const signature = `${before[state]} ${row.map((next) => before[next])}`;
-      if (!ids.has(signature)) ids.set(signature, ids.size);
-      return ids.get(signature) ?? 0;
-    });
-    if (ids.size === count) break;
-    count = ids.size;
-  }
-  const groupOf = (state: number) => groups[state] ?? DFA_FAILED;
-  const representatives = [...new Map(groups.map((group, state) => [group, state])).values()];
-  return {
-    start: groupOf(start),
-    rows: representatives.map((state) => (rows[state] ?? []).map(groupOf)),
-    accepting: representatives.map((state) => accepting[state] === true),
-  };
 }
 
 function classify(sets: readonly CharSet[]): Pick<Dfa, "classCount" | "asciiClasses" | "rangeStarts" | "rangeClasses"> {

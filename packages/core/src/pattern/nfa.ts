@@ -58,9 +58,15 @@ export function buildNfa(source: string): Nfa {
         throw new PatternError(`the back-reference ${node.raw} cannot be matched in linear time`, "remove it");
       case "Assertion":
         if (node.kind === "start" || node.kind === "end") return add([then], { anchor: node.kind });
+        if (node.kind === "word") {
+          throw new PatternError(
+            `the look-around ${node.raw} is not supported`,
+            "write (^|\\W) or (\\W|$) in its place",
+          );
+        }
         throw new PatternError(
           `the look-around ${node.raw} is not supported`,
-          "use cross-field rules to combine patterns",
+          "combine patterns in a cross-field rule",
         );
       default: {
         const reads = sets.get(node.raw) ?? JS.parseCharSet(node as AST.Character, { unicode: true });

@@ -109,7 +109,13 @@ function parity(of: Operand, setting: SchemaNode): Lowered {
   return { failsWhen, message: `expected an ${setting.string()} number`, found: "value" };
 }
 
+/** Each value becomes a comparison in the generated code. */
+const MAX_LISTED = 10_000;
+
 function membership(subject: Operand, setting: SchemaNode, wanted: boolean): Lowered {
+  if (setting.items().length > MAX_LISTED) {
+    throw new RuleError(`it lists more than ${MAX_LISTED} values`, "use bounds, a pattern or an enum");
+  }
   const literals = [...new Set(setting.items().map(literalOf))];
   const bothBools = subject.type.kind === "bool" && literals.includes(true) && literals.includes(false);
   const listed = bothBools ? always(true) : some(...literals.map((item) => compareWithLiteral("==", subject, item)));

@@ -62,9 +62,11 @@ export function compareWithLiteral(operator: Comparison, left: Operand, literal:
     const flag: Condition = { kind: "flag", of: left };
     if (type.kind === "bool" && isEquality(operator)) return literal === (operator === "==") ? flag : not(flag);
   } else if (type.kind === "enum" && isEquality(operator)) {
-    const names = type.enum.members.map(({ name }) => name);
-    const member = type.enum.members[names.indexOf(literal)];
-    if (!member) throw new RuleError(`${type.enum.name} has no member "${literal}"`, suggest(literal, names));
+    const member = type.enum.members.find(({ name }) => name === literal);
+    if (!member) {
+      const names = type.enum.members.map(({ name }) => name);
+      throw new RuleError(`${type.enum.name} has no member "${literal}"`, suggest(literal, names));
+    }
     return compare(operator, left, constant(type, member));
   } else if (type.kind === "string" || type.kind === "enum") {
     return compare(operator, convert(left, STRING), constant(STRING, literal));

@@ -38,7 +38,8 @@ export function constrain(bare: Type, node: SchemaNode | undefined, context: Bui
 
   const reported = context.reporter.diagnostics.length;
   type = { ...type, checks: buildChecks(type, validation, context) };
-  if (context.reporter.diagnostics.length === reported) reportIfUnsatisfiable(type, validation, context);
+  const isIntact = !node.damaged && context.reporter.diagnostics.length === reported;
+  if (isIntact) reportIfUnsatisfiable(type, validation, context);
   return type;
 }
 

@@ -13,10 +13,15 @@ export function buildFields(nodes: readonly SchemaNode[], context: BuildContext)
     const bare = spelling && resolveType(spelling, context);
     if (!bare) return [];
     const type = constrain(bare, node, context);
-    const id = node.get("id")?.number() ?? index + 1;
-    return [
-      { ...readNamed(node), id, type, presence: presenceOf(node, type, context), readKeys: readKeys.get(node) ?? [] },
-    ];
+    const field: Field = {
+      ...readNamed(node),
+      id: node.get("id")?.number() ?? index + 1,
+      type,
+      presence: presenceOf(node, type, context),
+      readKeys: readKeys.get(node) ?? [],
+    };
+    if (node.damaged) context.damagedFields.add(field);
+    return [field];
   });
 }
 
@@ -38,18 +43,14 @@ function checkIds(nodes: readonly SchemaNode[], { reporter }: BuildContext): voi
   for (const node of nodes) {
     const id = node.get("id");
     const owner = owners.get(id?.number());
-    if (!id) {
+    if (!node.writtenKeys().includes("id")) {
       const fix = "give an id to all of the packet's fields, or to none";
       reporter.error("missing-id", node.keyLocation, `"${node.key}" has no id, but other fields do`, fix);
-    } else if (owner === undefined) {
-      owners.set(id.number(), node.key);
+    } else if (id && owner !== undefined) {
+      const message = `"${node.key}" and "${owner}" both have id ${id.source}`;
+      reporter.error("duplicate-id", id.location, message, "change one");
     } else {
-      reporter.error(
-        "duplicate-id",
-        id.location,
-        `"${node.key}" and "${owner}" both have id ${id.source}`,
-        "change one",
-      );
+      owners.set(id?.number(), node.key);
     }
   }
 }

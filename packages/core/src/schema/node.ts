@@ -8,6 +8,8 @@ export type Locate = (offset: number, length: number) => Location;
  * Accessors give nothing for a value of another kind, so that checking goes on after a mistake.
  */
 export class SchemaNode {
+  /** Its key in the object that holds it. */
+  key: string;
   private readonly children: SchemaNode[];
   private discarded = false;
 
@@ -17,6 +19,7 @@ export class SchemaNode {
     private readonly locate: Locate,
     private readonly keyJson?: Node,
   ) {
+    this.key = String(keyJson?.value ?? "");
     this.children = (json.children ?? []).flatMap((child) => {
       if (child.type !== "property") return new SchemaNode(child, text, locate);
       const [key, value] = child.children ?? [];
@@ -26,11 +29,6 @@ export class SchemaNode {
 
   get kind(): Node["type"] {
     return this.json.type;
-  }
-
-  /** Its key in the object that holds it. */
-  get key(): string {
-    return String(this.keyJson?.value ?? "");
   }
 
   get location(): Location {
@@ -51,13 +49,23 @@ export class SchemaNode {
     this.discarded = true;
   }
 
+  /** Whether anything inside has been discarded, so that what is left may not be what the author meant. */
+  get damaged(): boolean {
+    return this.children.some((child) => child.discarded || child.damaged);
+  }
+
+  /** An object's keys, also those whose values have been discarded. */
+  writtenKeys(): string[] {
+    return this.kind === "object" ? this.children.map((child) => child.key) : [];
+  }
+
   /** An object's values or an array's items. */
   items(): SchemaNode[] {
     return this.children.filter((child) => !child.discarded);
   }
 
   get(key: string): SchemaNode | undefined {
-    return this.children.find((child) => child.keyJson?.value === key && !child.discarded);
+    return this.kind === "object" ? this.children.find((child) => child.key === key && !child.discarded) : undefined;
   }
 
   string(): string | undefined {
@@ -68,8 +76,9 @@ export class SchemaNode {
     return this.kind === "boolean" ? this.json.value === true : undefined;
   }
 
+  /** Never negative zero, which would be printed as an id or a size. */
   number(): number | undefined {
-    return this.kind === "number" ? Number(this.json.value) : undefined;
+    return this.kind === "number" ? Number(this.json.value) + 0 : undefined;
   }
 
   /** A whole number as a bigint with all its digits, and any other as a double. */
@@ -85,8 +94,12 @@ export class SchemaNode {
   }
 }
 
+/** `9007199254740993`, `9007199254740993.0` and `9.007199254740993e15` are one number, though no double is. */
 export function exactNumber(source: string): bigint | number {
-  if (/^-?\d{1,400}$/.test(source)) return BigInt(source);
   const value = Number(source);
-  return Number.isInteger(value) ? BigInt(value) : value;
+  if (!Number.isInteger(value)) return value;
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  const [, whole = "", fraction = "", exponent = "0"] = /^(-?\d*)\.?(\d*)(?:e(.+))?$/i.exec(source) ?? [];
+  const length = whole.length + Number(exponent);
+  return BigInt((whole + fraction).padEnd(length, "0").slice(0, length));
 }

@@ -21,7 +21,8 @@ export function nearest(word: string, candidates: readonly string[]): string | u
   if (candidates.length === 0 || word.length > 100) return undefined;
   const lower = candidates.map((candidate) => candidate.toLowerCase());
   const best = closest(word.toLowerCase(), lower);
-  const close = distance(word.toLowerCase(), best) <= Math.max(2, word.length / 3);
+  const edits = distance(word.toLowerCase(), best);
+  const close = edits < word.length && edits <= Math.max(2, word.length / 3);
   return close ? candidates[lower.indexOf(best)] : undefined;
 }
 

@@ -60,7 +60,8 @@ function simplify(expression: jsep.Expression | null): Syntax {
 /** Read from the source text, because jsep rounds large integers and drops the backslash of an unknown escape. */
 function literalOf({ value, raw }: jsep.Literal): Literal {
   if (typeof value === "boolean") return value;
-  if (typeof value === "number" && Number.isFinite(value)) return exactNumber(raw);
+  if (value === Infinity) throw new RuleError(`${raw} overflows double`, "use a smaller number");
+  if (typeof value === "number") return exactNumber(raw);
   if (typeof value !== "string") throw new RuleError(`${raw} is not a value here`, "test presence with has(field)");
   const text = raw.slice(1, -1).replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, (escaped, code?: string, letter = "") => {
     const character = code ? String.fromCharCode(Number.parseInt(code, 16)) : ESCAPES[letter];

@@ -1,81 +1,51 @@
 import type { Check, Comparison, Condition, Operand } from "../ir/conditions.js";
 import type { Field, Packet } from "../ir/schema.js";
-import { DOUBLE, describeType, INT, isSized, type Type } from "../ir/types.js";
-import { calculate, holds } from "../wire/evaluate.js";
-import {
-  compareOperands,
-  compareWithLiteral,
-  convert,
-  floatConstant,
-  type Literal,
-  MIRRORED,
-  RuleError,
-} from "./comparisons.js";
+import { describeType, INT, isSized, type Type } from "../ir/types.js";
+import { MIRRORED, RuleError } from "./comparisons.js";
 import type { BuildContext } from "./context.js";
-import { all, always, not, some, whenSet } from "./logic.js";
+import { always, some } from "./logic.js";
 import type { SchemaNode } from "./node.js";
 import { suggest } from "./reporter.js";
 import { parseRule, RULE_GRAMMAR, type Syntax } from "./rule-syntax.js";
+import { arithmetic, compareTerms, isArithmetic, pathsIn, type Term } from "./terms.js";
+import { both, either, equivalent, negate, type Path, reading, type Verdict } from "./verdicts.js";
 
 export function buildRules(packet: Packet, rules: SchemaNode | undefined, context: BuildContext): Check[] {
+  const { reporter } = context;
   const names = new Set<string>();
   return (rules?.items() ?? []).flatMap((node): Check[] => {
     const [name, check] = [node.get("name"), node.get("check")];
     if (!name || !check) return [];
     const [rule, source] = [name.string() ?? "", check.string() ?? ""];
-    if (names.has(rule))
-      context.reporter.error("duplicate-name", name.location, `two rules are named "${rule}"`, "rename one");
+    if (names.has(rule)) reporter.error("duplicate-name", name.location, `two rules are named "${rule}"`, "rename one");
     names.add(rule);
     try {
       const failsWhen = new RuleCompiler(packet, check, context).verdict(parseRule(source)).isFalse;
-      if (failsWhen.kind === "always" && failsWhen.value)
-        throw new RuleError("it can never hold", "correct or remove it");
-      if (failsWhen.kind === "always") return [];
+      if (failsWhen.kind === "always" && !failsWhen.value) return [];
+      if (failsWhen.kind === "always") throw new RuleError("it can never hold", "correct or remove it");
+      if (depthOf(failsWhen) > MAX_LOWERED_DEPTH) throw new RuleError("it is too long a chain", "split it up");
       return [{ rule, failsWhen, message: node.get("message")?.string() ?? `expected ${source}` }];
     } catch (thrown) {
+      if (thrown instanceof AlreadyReported) return [];
       if (!(thrown instanceof RuleError)) throw thrown;
-      context.reporter.error("invalid-rule", check.location, `rule "${rule}": ${thrown.message}`, thrown.fix);
+      reporter.error("invalid-rule", check.location, `rule "${rule}": ${thrown.message}`, thrown.fix);
       return [];
     }
   });
 }
 
-/** An expression that reads an unset field is neither true nor false, and only a false rule fails. */
-interface Verdict {
-  readonly isTrue: Condition;
-  readonly isFalse: Condition;
-  /** It is always one or the other. */
-  readonly total: boolean;
-}
+/** Gives up on a rule whose trouble has a diagnostic elsewhere. */
+class AlreadyReported extends Error {}
 
-type Path = readonly Field[];
+/** Compilers bound how deep an expression nests: Python's at 200 parentheses. */
+const MAX_LOWERED_DEPTH = 100;
 
-const negate = ({ isTrue, isFalse, total }: Verdict): Verdict => ({ isTrue: isFalse, isFalse: isTrue, total });
-
-function both(first: Verdict, second: Verdict): Verdict {
-  return {
-    isTrue: all(first.isTrue, second.isTrue),
-    isFalse: some(first.isFalse, first.total ? second.isFalse : all(first.isTrue, second.isFalse)),
-    total: first.total && second.total,
-  };
-}
-
-const either = (first: Verdict, second: Verdict): Verdict => negate(both(negate(first), negate(second)));
-
-/** The verdict of a condition that reads these paths. */
-function reading(paths: readonly Path[], condition: Condition): Verdict {
-  const prefixes = paths.flatMap((path) => path.map((_, index) => path.slice(0, index + 1)));
-  const optional = prefixes.filter((path) => path.at(-1)?.presence === "optional");
-  const guards = [...new Map(optional.map((path) => [path.map(({ id }) => id).join(), path])).values()];
-  const guarded = (inner: Condition) => guards.reduceRight((also, path) => whenSet(path, also), inner);
-  return { isTrue: guarded(condition), isFalse: guarded(not(condition)), total: guards.length === 0 };
-}
-
-function pathsIn(term: Operand | Literal): Path[] {
-  if (typeof term !== "object") return [];
-  if (term.kind === "field") return [term.path];
-  if (term.kind === "arithmetic") return [...pathsIn(term.left), ...pathsIn(term.right)];
-  return "of" in term ? pathsIn(term.of) : [];
+function depthOf(node: Condition | Operand): number {
+  const parts: (Condition | Operand)[] = [];
+  if ("of" in node) parts.push(...[node.of].flat());
+  if ("left" in node) parts.push(node.left, node.right);
+  if ("also" in node && node.also) parts.push(node.also);
+  return 1 + Math.max(0, ...parts.map(depthOf));
 }
 
 /** Each level can double the size of the lowered condition. */
@@ -127,12 +97,7 @@ class RuleCompiler {
       return reading([...pathsIn(a), ...pathsIn(b)], compareTerms(operator, a, b));
     }
     if (operator !== "==" && operator !== "!=") throw new RuleError("bools have no order", "use == or !=");
-    const [a, b] = [this.verdict(left, depth + 2), this.verdict(right, depth + 2)];
-    const same: Verdict = {
-      isTrue: some(all(a.isTrue, b.isTrue), all(a.isFalse, b.isFalse)),
-      isFalse: some(all(a.isTrue, b.isFalse), all(a.isFalse, b.isTrue)),
-      total: a.total && b.total,
-    };
+    const same = equivalent(this.verdict(left, depth + 2), this.verdict(right, depth + 2));
     return operator === "==" ? same : negate(same);
   }
 
@@ -155,10 +120,11 @@ class RuleCompiler {
       throw new RuleError("matches needs a string field and a literal pattern", 'write name.matches("^a")');
     }
     const pattern = this.context.pattern(source, this.node);
-    return reading([of.path], pattern ? { kind: "matches", of, pattern } : { kind: "test", test: "empty", of });
+    if (!pattern) throw new AlreadyReported();
+    return reading([of.path], { kind: "matches", of, pattern });
   }
 
-  private term(syntax: Syntax): Operand | Literal {
+  private term(syntax: Syntax): Term {
     if (syntax.kind === "literal") return syntax.value;
     if (syntax.kind === "path") return this.field(syntax);
     if (syntax.kind === "binary" && isArithmetic(syntax.operator)) {
@@ -184,8 +150,11 @@ class RuleCompiler {
     for (const name of syntax.names) {
       const fields: Path = type.kind === "packet" ? type.packet.fields : [];
       const field = fields.find((each) => each.name === name) ?? fields.find((each) => each.codeName === name);
-      const known = fields.map((each) => each.name);
-      if (!field) throw new RuleError(`${describeType(type)} has no field "${name}"`, suggest(name, known));
+      if (!field) {
+        if (type.kind === "packet" && this.context.hasLostField(type.packet, name)) throw new AlreadyReported();
+        const known = fields.map((each) => each.name);
+        throw new RuleError(`${describeType(type)} has no field "${name}"`, suggest(name, known));
+      }
       path.push(field);
       type = field.type;
     }
@@ -196,48 +165,4 @@ class RuleCompiler {
 function chainOf(syntax: Syntax, operator: string): Syntax[] {
   if (syntax.kind !== "binary" || syntax.operator !== operator) return [syntax];
   return [...chainOf(syntax.left, operator), ...chainOf(syntax.right, operator)];
-}
-
-function compareTerms(operator: Comparison, left: Operand | Literal, right: Operand | Literal): Condition {
-  if (typeof left === "object") {
-    return typeof right === "object"
-      ? compareOperands(operator, left, right)
-      : compareWithLiteral(operator, left, right);
-  }
-  if (typeof right === "object") return compareWithLiteral(MIRRORED[operator], right, left);
-  if (
-    typeof left === "boolean" ||
-    typeof right === "boolean" ||
-    (typeof left === "string") !== (typeof right === "string")
-  ) {
-    throw new RuleError(`cannot compare ${left} ${operator} ${right}`, "compare values of the same kind");
-  }
-  return always(holds(operator, left, right));
-}
-
-function isArithmetic(operator: string): operator is "+" | "-" | "*" | "/" {
-  return ["+", "-", "*", "/"].includes(operator);
-}
-
-function arithmetic(operator: "+" | "-" | "*" | "/", a: Operand | Literal, b: Operand | Literal): Operand | Literal {
-  const [left, right] = [asDouble(a), asDouble(b)];
-  if (operator === "/" && right.kind === "constant" && right.value === 0) {
-    throw new RuleError("it divides by zero", "correct the divisor");
-  }
-  if (left.kind !== "constant" || right.kind !== "constant")
-    return { kind: "arithmetic", type: DOUBLE, operator, left, right };
-  // Folded here, because some compilers fold constants at a higher precision.
-  const result = calculate(operator, Number(left.value), Number(right.value));
-  if (!Number.isFinite(result)) throw new RuleError("a constant overflows double", "use smaller numbers");
-  return Number.isInteger(result) ? BigInt(result) : result;
-}
-
-function asDouble(term: Operand | Literal): Operand {
-  if (typeof term === "bigint" || typeof term === "number") return floatConstant(DOUBLE, term);
-  const type = typeof term === "object" ? term.type : undefined;
-  if (typeof term === "object" && (type?.kind === "float" || (type?.kind === "int" && !type.quoted))) {
-    return convert(term, DOUBLE);
-  }
-  const fix = type?.kind === "int" ? "a double cannot hold it; compare it without arithmetic" : "use numbers";
-  throw new RuleError(`arithmetic does not apply to ${type ? describeType(type) : JSON.stringify(term)}`, fix);
 }

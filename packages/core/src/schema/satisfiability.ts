@@ -1,8 +1,9 @@
 import { DFA_FAILED } from "../ir/conditions.js";
-import { type IntType, isSized, lengthLimit, type SizedType, type Type } from "../ir/types.js";
-import { intRange } from "../plan/boundaries.js";
+import { describeType, type IntType, isSized, lengthLimit, type SizedType, type Type } from "../ir/types.js";
+import { floatBoundaries, intRange } from "../plan/boundaries.js";
 import { evaluate } from "../wire/evaluate.js";
 import type { Value } from "../wire/value.js";
+import { literalOf } from "./checks.js";
 import type { BuildContext } from "./context.js";
 import type { SchemaNode } from "./node.js";
 
@@ -25,7 +26,8 @@ function findContradiction(type: Type, validation: SchemaNode, context: BuildCon
   const passes = (subject: Value) => !type.checks.some((check) => evaluate(check.failsWhen, subject));
   if (!candidates || candidates.some(passes)) return undefined;
   const rules = type.checks.map(({ rule }) => `"${rule}"`).join(" and ");
-  return `nothing within the type's range and limits meets ${rules}`;
+  const range = type.kind === "int" ? ` from ${intRange(type, context.settings.limits).join(" to ")}` : "";
+  return `no ${describeType(type)}${range} meets ${rules}`;
 }
 
 function findSizeContradiction(type: SizedType, validation: SchemaNode, context: BuildContext): string | undefined {
@@ -43,7 +45,7 @@ function findSizeContradiction(type: SizedType, validation: SchemaNode, context:
 /** Values among which one passes if any does. Nothing, where that cannot be told cheaply. */
 function candidatesFor(type: Type, validation: SchemaNode, context: BuildContext): Value[] | undefined {
   const listed = validation.get("one_of")?.items();
-  const excluded = validation.get("none_of")?.items().length ?? 0;
+  const excluded = new Set(validation.get("none_of")?.items().map(literalOf));
   switch (type.kind) {
     case "bool":
       return [false, true];
@@ -53,15 +55,15 @@ function candidatesFor(type: Type, validation: SchemaNode, context: BuildContext
       return listed?.map((item) => item.string() ?? "");
     case "int": {
       const [low, high] = effectiveRange(type, validation, context);
-      const lowest = Array.from({ length: 2 * excluded + 2 }, (_, step) => low + BigInt(step));
+      const lowest = Array.from({ length: 2 * excluded.size + 2 }, (_, step) => low + BigInt(step));
       const values = listed?.map((item) => item.exact()).filter((value) => typeof value === "bigint") ?? lowest;
-      return values.filter((value) => low <= value && value <= high);
+      return values.filter((value) => low <= value && value <= high && !excluded.has(value));
     }
     case "float": {
       const round = type.bits === 32 ? Math.fround : Number;
       if (listed) return listed.map((item) => round(item.number() ?? 0));
       const [low, high] = floatRange(validation);
-      return low < high ? undefined : [round(low), round(high)];
+      return low < high ? undefined : floatBoundaries(type.bits, [type]);
     }
     default:
       return undefined;

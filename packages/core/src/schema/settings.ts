@@ -1,4 +1,4 @@
-import { FORMATS, type Format } from "../ir/formats.js";
+import { FORMATS, type Format, isLayout } from "../ir/formats.js";
 import { DEFAULT_LIMITS, type Limits } from "../ir/limits.js";
 import { INT64 } from "../ir/types.js";
 import type { SchemaNode } from "./node.js";
@@ -28,16 +28,22 @@ export interface Settings {
 
 const SECTIONS = ["global", "validation"];
 
+/** Any other key of `config` may name a third party's target, so only a near miss is a mistake. */
+export function mendSectionNames(config: SchemaNode | undefined, reporter: Reporter): void {
+  for (const section of config?.items() ?? []) {
+    const meant = nearest(section.key, SECTIONS);
+    if (meant === undefined || meant === section.key || section.get("plugin")) continue;
+    reporter.error("unknown-key", section.keyLocation, `unknown key "${section.key}"`, `did you mean "${meant}"?`);
+    if (config?.get(meant)) section.discard();
+    else section.key = meant;
+  }
+}
+
 export function readSettings(config: SchemaNode | undefined, overrides: Overrides, reporter: Reporter): Settings {
   const global = config?.get("global");
   const targets = (config?.items() ?? []).filter((section) => !SECTIONS.includes(section.key));
-  for (const target of targets) {
-    // Any other key may name a third party's target, so only a near miss is a mistake.
-    const meant = nearest(target.key, SECTIONS);
-    if (meant)
-      reporter.error("unknown-key", target.keyLocation, `unknown key "${target.key}"`, `did you mean "${meant}"?`);
-  }
   const flags: Partial<Record<Format | "frames", boolean>> = { json: overrides.json, msgpack: overrides.msgpack };
+  const isOnByDefault = (format: Format | "frames") => format !== "frames" && !isLayout(format);
   return {
     typeField: global?.get("type_field")?.string() ?? "packetType",
     strictValidation: overrides.strictValidation ?? global?.get("strict_validation")?.boolean() ?? true,
@@ -50,7 +56,7 @@ export function readSettings(config: SchemaNode | undefined, overrides: Override
       flags[format] ??
       own?.get(format)?.boolean() ??
       global?.get("serialization")?.get(format)?.boolean() ??
-      format in flags,
+      isOnByDefault(format),
   };
 }
 
@@ -64,16 +70,8 @@ export function versionOf(node: SchemaNode | undefined): string | undefined {
 
 function readLimits(node: SchemaNode | undefined, overrides: Overrides, reporter: Reporter): Limits {
   const size = (key: string) => node?.get(key)?.number();
-  const intLimit = (key: string, low: bigint, high: bigint) => {
-    const limit = node?.get(key);
-    const value = limit?.exact();
-    if (!limit || (typeof value === "bigint" && low <= value && value <= high)) return value as bigint | undefined;
-    const expected = `a whole number from ${low} to ${high}`;
-    return reporter.error("invalid-value", limit.location, `"${key}" must be ${expected}`, `change it to ${expected}`);
-  };
   return {
-    minInt: intLimit("min_int", INT64.min, INT64.max) ?? DEFAULT_LIMITS.minInt,
-    maxInt: intLimit("max_int", INT64.min, INT64.max) ?? DEFAULT_LIMITS.maxInt,
+    ...readIntLimits(node, reporter),
     maxListSize: overrides.maxListSize ?? size("max_list_size") ?? DEFAULT_LIMITS.maxListSize,
     maxMapSize: overrides.maxMapSize ?? size("max_map_size") ?? DEFAULT_LIMITS.maxMapSize,
     maxStringLength: overrides.maxStringLength ?? size("max_string_length") ?? DEFAULT_LIMITS.maxStringLength,
@@ -81,4 +79,21 @@ function readLimits(node: SchemaNode | undefined, overrides: Overrides, reporter
     maxDepth: size("max_depth") ?? DEFAULT_LIMITS.maxDepth,
     maxPacketBytes: size("max_packet_bytes") ?? DEFAULT_LIMITS.maxPacketBytes,
   };
+}
+
+function readIntLimits(node: SchemaNode | undefined, reporter: Reporter): Pick<Limits, "minInt" | "maxInt"> {
+  const read = (limit: SchemaNode | undefined): bigint | undefined => {
+    const value = limit?.exact();
+    if (typeof value === "bigint" && INT64.min <= value && value <= INT64.max) return value;
+    const expected = `a whole number from ${INT64.min} to ${INT64.max}`;
+    const fix = `change it to ${expected}`;
+    return limit && reporter.error("invalid-value", limit.location, `"${limit.key}" must be ${expected}`, fix);
+  };
+  const minInt = read(node?.get("min_int")) ?? DEFAULT_LIMITS.minInt;
+  const maxInt = read(node?.get("max_int")) ?? DEFAULT_LIMITS.maxInt;
+  if (!node || minInt <= maxInt) return { minInt, maxInt };
+  const { location } = node.get("min_int") ?? node.get("max_int") ?? node;
+  const message = `no int can be at least min_int, ${minInt}, and at most max_int, ${maxInt}`;
+  reporter.error("unsatisfiable", location, message, "lower min_int, or raise max_int");
+  return { minInt: INT64.min, maxInt: INT64.max };
 }

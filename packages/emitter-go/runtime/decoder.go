@@ -128,28 +128,38 @@ func (d *decoder) checkUTF8(text []byte) []byte {
 // Short strings are cut from shared blocks, as allocating each one would take longer than the rest of a read.
 // A string that outlives its packet keeps its block alive.
 const (
-	stringBlockSize = 1024
-	maxSharedString = 256
+	minStringBlockSize = 32
+	maxStringBlockSize = 1024
+	maxSharedString    = 256
 )
 
 // keepString copies valid UTF-8 out of the input.
 func (d *decoder) keepString(text []byte, maxRunes, maxBytes int) string {
+	start := d.block.Len()
+	if len(text) > maxRunes || len(text) > maxBytes || len(text) > d.block.Cap()-start {
+		return d.keepStringSlowly(text, maxRunes, maxBytes)
+	}
+	d.block.Write(text)
+	return d.block.String()[start:]
+}
+
+// keepStringSlowly takes text that may be past a limit, or that the block has no room for.
+func (d *decoder) keepStringSlowly(text []byte, maxRunes, maxBytes int) string {
 	if len(text) > min(maxRunes, maxBytes) {
 		if err := checkStringLength(text, maxRunes, maxBytes); err != nil {
 			d.fail(err)
 			return ""
 		}
+		return string(text)
 	}
-	if len(text) > d.block.Cap()-d.block.Len() {
-		if len(text) > maxSharedString {
-			return string(text)
-		}
-		d.block.Reset()
-		d.block.Grow(min(stringBlockSize, len(text)+cap(d.data)-d.pos))
+	rest := cap(d.data) - d.pos
+	if len(text) > maxSharedString || rest < minStringBlockSize {
+		return string(text)
 	}
-	start := d.block.Len()
+	d.block.Reset()
+	d.block.Grow(min(maxStringBlockSize, len(text)+rest))
 	d.block.Write(text)
-	return d.block.String()[start:]
+	return d.block.String()
 }
 
 // packetsmith:if bytes any

@@ -60,7 +60,7 @@ func (r *jsonReader) path() []byte {
 }
 
 // firstField enters a packet, and moves to the value of a field as nextField does.
-// The cursor's state counts as 1 once an entry has been read.
+// The cursor's state is 1 once an entry has been read.
 func (r *jsonReader) firstField(f *fieldCursor, packet *packetInfo, typeEntry, firstKey string) bool {
 	f.begin(packet)
 	if !r.open('{', "a packet") {

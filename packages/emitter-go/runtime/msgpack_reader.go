@@ -232,15 +232,18 @@ func (r *msgpackReader) float32() float32 {
 // text reads a string without copying it.
 func (r *msgpackReader) text() []byte {
 	b := r.data[r.pos:]
-	start, end := 0, math.MaxInt
-	if len(b) > 1 && b[0]&0xe0 == mpFixString {
-		start, end = 1, 1+int(b[0]&0x1f)
-	} else if len(b) > 1 && b[0] == mpString8 {
-		start, end = 2, 2+int(b[1])
-	}
-	if end <= len(b) && isASCII(b[start:end]) {
-		r.pos += end
-		return b[start:end]
+	if len(b) > 1 {
+		start, size := 1, int(b[0]-mpFixString)
+		if b[0] == mpString8 {
+			start, size = 2, int(b[1])
+		}
+		if end := start + size; (size < 32 || start == 2) && end <= len(b) {
+			r.pos += end
+			if isShortASCII(b[start:end]) {
+				return b[start:end]
+			}
+			return r.checkUTF8(b[start:end])
+		}
 	}
 	return r.checkUTF8(r.take(r.expect(mpKindString)))
 }

@@ -103,6 +103,3 @@ func (o options) reading() reading {
 	}
 	return mode
 }
-
-// Ptr returns a pointer to v, to set an optional field with.
-func Ptr[T any](v T) *T { return &v }

@@ -1,5 +1,8 @@
 package packets
 
+// Ptr returns a pointer to v, to set an optional field with.
+func Ptr[T any](v T) *T { return &v }
+
 // codec is the side of a packet that the runtime sees. Being unexported, it also seals [AnyPacket].
 type codec interface {
 	info() *packetInfo
@@ -50,7 +53,7 @@ func (info *packetInfo) errOff(feature string) *PacketError {
 	return errorf(ErrWrongFormat, "expected a format that is on for %s, found %s", info.path, feature)
 }
 
-// decodeInto reads data that names no format of its own, or whose header has been checked.
+// decodeInto reads JSON or MessagePack, which have no header to check.
 func decodeInto(p codec, data []byte, format Format, mode reading) *PacketError {
 	if info := p.info(); !info.formats.has(format) {
 		return info.errOff(format.String())

@@ -22,25 +22,22 @@ type pattern struct {
 }
 
 func (p *pattern) matches(s string) bool {
-	transitions, state := p.transitions, p.start
-	for i := 0; i < len(s); i++ {
-		c := s[i]
-		if c >= utf8.RuneSelf {
-			return p.matchesFrom(state, s[i:])
-		}
+	classes, transitions, state := &p.asciiClasses, p.transitions, uint(p.start)
+	i := 0
+	for ; i < len(s) && s[i] < utf8.RuneSelf; i++ {
 		// Most steps stay in their state. As a branch, that is predicted, and the next lookup need not wait for this one.
-		if next := int(transitions[state+int(p.asciiClasses[c])]); next != state {
+		if next := uint(transitions[state+uint(classes[s[i]])]); next != state {
 			state = next
 		}
 	}
-	return p.accepting[uint32(state)/uint32(p.classCount)]
+	return p.matchesFrom(int(state), s[i:])
 }
 
 func (p *pattern) matchesFrom(state int, s string) bool {
 	for _, c := range s {
 		state = int(p.transitions[state+int(p.classOf(c))])
 	}
-	return p.accepting[state/p.classCount]
+	return p.accepting[uint32(state)/uint32(p.classCount)]
 }
 
 func (p *pattern) classOf(c rune) uint16 {

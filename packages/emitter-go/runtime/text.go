@@ -47,6 +47,15 @@ func isASCII[T byteSeq](s T) bool {
 
 // packetsmith:if msgpack_values tlv
 
+// isShortASCII is small enough to be inlined. It says no to text of fewer than 4 bytes or more than 16.
+func isShortASCII(b []byte) bool {
+	n := len(b)
+	if uint(n-8) <= 8 {
+		return (binary.LittleEndian.Uint64(b)|binary.LittleEndian.Uint64(b[n-8:]))&highBits == 0
+	}
+	return uint(n-4) < 4 && (binary.LittleEndian.Uint32(b)|binary.LittleEndian.Uint32(b[n-4:]))&0x80808080 == 0
+}
+
 // appendString appends the content of a string, and admits it.
 // Short text is checked and copied by the same two loads, which overlap as far as they must.
 func appendString(b []byte, s string, maxRunes, maxBytes int) ([]byte, *PacketError) {

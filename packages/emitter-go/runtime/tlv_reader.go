@@ -112,7 +112,7 @@ func (r *tlvReader) float64() float64 { return math.Float64frombits(r.varint(Err
 
 func (r *tlvReader) string(maxRunes, maxBytes int) string {
 	if b := r.data[r.pos:]; len(b) > 0 {
-		if n := int(b[0]); n < 0x80 && n < len(b) && isASCII(b[1:1+n]) {
+		if n := int(b[0]); n < len(b) && isShortASCII(b[1:1+n]) {
 			r.pos += 1 + n
 			return r.keepString(b[1:1+n], maxRunes, maxBytes)
 		}

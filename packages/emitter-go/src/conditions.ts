@@ -14,32 +14,39 @@ import { quote } from "./literals.js";
 import { cast, fieldValue, goType, receiver, selector } from "./types.js";
 
 export function printGoCondition(out: GoFile, condition: Condition, subject?: string): string {
-  return printCondition(withoutRepeatedGuards(condition, new Set()), conditionSyntax(out), subject);
+  const syntax = conditionSyntax(out);
+  const print = (part: Condition) => printCondition(part, syntax, subject);
+  const distinct = (parts: Condition[]) => [...new Map(parts.map((part) => [print(part), part])).values()];
+
+  /** `go vet` refuses a chain of `&&` or `||` that repeats a term. `guards` gathers the nil tests of one chain. */
+  function withoutRepeats(part: Condition, guards = new Set<string>()): Condition {
+    switch (part.kind) {
+      case "set": {
+        const guard = syntax.set(part.path, undefined);
+        const isRepeat = guards.has(guard);
+        guards.add(guard);
+        const also = part.also && withoutRepeats(part.also, guards);
+        if (isRepeat) return also ?? TRUE;
+        return { ...part, also: also === TRUE ? undefined : also };
+      }
+      case "all":
+      case "some": {
+        const terms = part.of.map((term) => withoutRepeats(term, part.kind === "all" ? guards : undefined));
+        const of = distinct(terms.filter((term) => term !== TRUE));
+        return of.length > 1 ? { kind: part.kind, of } : (of[0] ?? TRUE);
+      }
+      case "not":
+        return { kind: "not", of: withoutRepeats(part.of) };
+      default:
+        return part;
+    }
+  }
+
+  return print(withoutRepeats(condition));
 }
 
-/** `go vet` refuses a chain of `&&` that tests one pointer twice. `known` gathers the guards that the chain has passed. */
-function withoutRepeatedGuards(condition: Condition, known: Set<string>): Condition {
-  switch (condition.kind) {
-    case "set": {
-      const guard = JSON.stringify(condition.path.map(({ name }) => name));
-      const isRepeat = known.has(guard);
-      known.add(guard);
-      const also = condition.also && withoutRepeatedGuards(condition.also, known);
-      return isRepeat ? (also ?? { kind: "always", value: true }) : { ...condition, also };
-    }
-    case "all": {
-      const parts = condition.of.map((part) => withoutRepeatedGuards(part, known));
-      const of = parts.filter((part) => part.kind !== "always");
-      return of.length > 1 ? { kind: "all", of } : (of[0] ?? { kind: "always", value: true });
-    }
-    case "some":
-      return { kind: "some", of: condition.of.map((part) => withoutRepeatedGuards(part, new Set())) };
-    case "not":
-      return { kind: "not", of: withoutRepeatedGuards(condition.of, new Set()) };
-    default:
-      return condition;
-  }
-}
+/** What is left of a repeated guard. */
+const TRUE: Condition = { kind: "always", value: true };
 
 function conditionSyntax(out: GoFile): ConditionSyntax {
   const ownerOf = (path: readonly Field[]) =>

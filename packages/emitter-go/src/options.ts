@@ -1,7 +1,7 @@
 import { indentOption, manifestOption, wordList, z } from "@packetsmith/core";
 
 const NOT_IMPORTABLE = wordList(`
-  _ break case chan const continue default defer else fallthrough for func go goto if import init interface main map
+  _ break case chan const continue default defer documentation else fallthrough for func go goto if import init interface main map
   package range return select struct switch type var
 `);
 

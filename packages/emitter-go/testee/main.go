@@ -99,14 +99,11 @@ func (s side) call() string {
 }
 
 func answer(r request) string {
+	// packetsmith:if frames
 	if r.verb == "stream" {
-		// packetsmith:if frames
-		if r.input.frame {
-			return relayStream(r)
-		}
-		// packetsmith:end
-		return "stream - error:wrong_format"
+		return relayStream(r)
 	}
+	// packetsmith:end
 	read := readers[r.packet+1][r.input.call()]
 	if read == nil {
 		return "error read " + fault(errNoCall)

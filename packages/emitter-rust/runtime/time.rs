@@ -52,7 +52,7 @@ impl Moment {
 
     fn checked(self) -> Result<Self> {
         if i32::from(self.minutes).abs() > MAX_OFFSET_MINUTES {
-            let found = format_args!("{} minutes", self.minutes);
+            let found = format!("{} minutes", self.minutes);
             return Err(PacketError::expected(ErrorCode::OutOfRange, "an offset within 14 hours", found));
         }
         check_instant(self.micros)?;

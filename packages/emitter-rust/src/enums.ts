@@ -20,7 +20,7 @@ const variant = (m: Module, member: EnumMember) => `Self::${m.context.names.memb
 
 function printDeclaration(m: Module, enumeration: Enum): void {
   const { names, options } = m.context;
-  m.lines(documentation(enumeration, "An enum of the schema."));
+  m.lines(documentation(enumeration));
   m.derive("Debug", "Clone", "Copy", "Default", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash").line("#[repr(i32)]");
   m.block(`pub enum ${m.declared(enumeration)} {`, () => {
     m.line("#[default]");

@@ -36,11 +36,10 @@ export function formatName(format: Format): string {
 }
 
 /** The doc comment and the deprecation. Markdown is escaped, so that no description becomes a doctest or a link. */
-export function documentation(subject: Partial<Documented>, fallback?: string): string[] {
+export function documentation(subject: Partial<Documented>): string[] {
   const defuse = (line: string) => line.replace(/[\\`<[\]~]|^[-+*>#]|(?<=^\d+)[.)](?= |$)/g, "\\$&");
-  const lines = docLines(subject, defuse);
   return [
-    ...(lines.length === 0 && fallback ? [fallback] : lines).map((line) => `/// ${line}`.trimEnd()),
+    ...docLines(subject, defuse).map((line) => `/// ${line}`.trimEnd()),
     ...(subject.deprecated ? ["#[deprecated]"] : []),
   ];
 }

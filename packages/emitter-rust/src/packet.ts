@@ -32,7 +32,7 @@ export function packetFile(context: Context, packet: Packet): GeneratedFile {
 
 function printStruct(m: Module, packet: Packet): void {
   const { names, options } = m.context;
-  m.lines(documentation(packet, "A packet."));
+  m.lines(documentation(packet));
   m.derive("Debug", "Clone", ...(hasDefault(packet) ? ["Default"] : []), "PartialEq");
   m.block(`pub struct ${m.declared(packet)} {`, () => {
     for (const field of packet.fields) {

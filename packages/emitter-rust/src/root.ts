@@ -8,7 +8,7 @@ import { RUNTIME_EXPORTS } from "./names.js";
 /** Lints that the generated code cannot avoid, by cause. */
 const ALLOWED: Readonly<Record<string, string>> = {
   "a program uses only some of what is here": "dead_code unused_imports",
-  "the schema chooses the names and shapes": `deprecated clippy::disallowed_names clippy::enum_variant_names
+  "the schema chooses the names, shapes and descriptions": `deprecated missing_docs clippy::disallowed_names clippy::enum_variant_names
     clippy::large_enum_variant clippy::module_inception clippy::too_many_arguments clippy::type_complexity
     clippy::upper_case_acronyms`,
   "rules keep the schema's form, and `!(x <= max)` is how NaN fails a bound": `unused_parens unused_variables

@@ -18,7 +18,7 @@ const SOURCES = readSources(new URL("../runtime/", import.meta.url));
 export function runtimeFeatures(schema: Schema, options: Options): ReadonlySet<string> {
   const core: ReadonlySet<string> = featuresOf(schema);
   const has = (...features: string[]) => features.some((feature) => core.has(feature));
-  const keyed = has("json", "msgpack_values", "any");
+  const keyed = has("json", "msgpack_values");
   const temporal = has("datetime", "datetime_offset", "time");
   const derived = {
     keyed,

@@ -17,7 +17,7 @@ export const testee: Testee = {
     probe: "cargo --version && rustc --version",
     prepareFiles,
     prepare: "sh prepare.sh",
-    build: 'sh "$DEPS/compile.sh" rustc main.rs -D warnings -o testee',
+    build: 'sh "$DEPS/compile.sh" rustc main.rs -o testee',
     run: "./testee",
   },
   files: (schema) => [

@@ -20,7 +20,7 @@ export function unionFile(context: Context, union: Union): GeneratedFile {
       m.line(`other => Err(rt::wrong_packet(${quote(`a member of ${union.name}`)}, other)),`);
     });
 
-  printSum(m, name, members, documentation(union, "One of several packets."));
+  printSum(m, name, members, documentation(union));
   for (const format of formats) {
     implementWriteAs(m, name, format, "_", () => printDelegation(m, members, "write_fields(w, true)"));
   }
@@ -47,5 +47,5 @@ export function printSum(m: Module, name: string, packets: readonly Packet[], do
 /** Makes a call on whichever packet `self` holds. */
 export function printDelegation(m: Module, packets: readonly Packet[], call: string): void {
   const arms = packets.map((packet) => `Self::${m.declared(packet)}(packet) => packet.${call},`);
-  m.block(`match ${arms.length > 0 ? "self" : "*self"} {`, () => m.lines(arms));
+  m.block("match self {", () => m.lines(arms));
 }

@@ -81,12 +81,13 @@ export class ByteReader extends Bounded {
     const after = this.at + constant.length;
     if (after > this.end || after + STEP > this.input.length) return false;
     for (let step: Constant | undefined = constant; step !== undefined; step = step.rest) {
-      const at = after - step.length;
-      const difference =
-        ((view.getInt32(at, true) & step.mask0) ^ step.word0) |
-        ((view.getInt32(at + 4, true) & step.mask1) ^ step.word1) |
-        ((view.getInt32(at + 8, true) & step.mask2) ^ step.word2);
-      if (difference !== 0) return false;
+      const { length } = step;
+      const at = after - length;
+      if ((view.getInt32(at, true) & step.mask0) !== step.word0) return false;
+      if (length <= 4) break;
+      if ((view.getInt32(at + 4, true) & step.mask1) !== step.word1) return false;
+      if (length <= 8) break;
+      if ((view.getInt32(at + 8, true) & step.mask2) !== step.word2) return false;
     }
     this.at = after;
     return true;

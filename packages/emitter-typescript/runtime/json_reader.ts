@@ -195,7 +195,9 @@ export class JsonReader extends JsonScanner {
   }
 }
 
+// packetsmith:if int64 map
 /** Past 21 digits every type has overflowed, and parsing a megabyte of them would be slow. */
 function parseDecimal(text: string): bigint {
   return /^(0|-?[1-9]\d*)$/.test(text) ? BigInt(text.slice(0, 22)) : wrongType("a decimal integer", text);
 }
+// packetsmith:end

@@ -62,23 +62,26 @@ export class MsgPackReader extends KeyedReader {
   }
 
   // packetsmith:end
+  // packetsmith:if float32
+  override float32(): number {
+    const { view, at } = this;
+    if (at + 4 >= this.end || view.getUint8(at) !== 0xca) return super.float32();
+    this.at = at + 5;
+    return view.getFloat32(at + 1);
+  }
+
+  // packetsmith:end
   float64(): number {
     const { view, at } = this;
-    const left = this.end - at;
-    if (left > 8 && view.getUint8(at) === 0xcb) {
-      this.at = at + 9;
-      return view.getFloat64(at + 1);
-    }
-    if (left > 4 && view.getUint8(at) === 0xca) {
-      this.at = at + 5;
-      return view.getFloat32(at + 1);
-    }
-    return this.otherNumber();
+    if (at + 8 >= this.end || view.getUint8(at) !== 0xcb) return this.otherNumber();
+    this.at = at + 9;
+    return view.getFloat64(at + 1);
   }
 
   private otherNumber(): number {
     const tag = this.tag();
-    if (kindOf(tag) === "float") this.cutShort(tag === 0xca ? 4 : 8);
+    if (tag === 0xca) return this.view.getFloat32(this.take(4));
+    if (tag === 0xcb) this.cutShort(8);
     if (kindOf(tag) !== "integer") this.mismatch("a number");
     this.at--;
     return Number(this.integer());

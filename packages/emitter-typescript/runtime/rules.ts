@@ -31,5 +31,10 @@ export function hasDuplicates<Item>(
 ): boolean {
   const sound = isSound ? items.filter(isSound) : items;
   const keys = (keyOf ? sound.map(keyOf) : sound).filter((key) => !Number.isNaN(key));
-  return new Set(keys).size < keys.length;
+  return new Set(keys.length > 100 ? keys.map(seeded) : keys).size < keys.length;
+}
+
+/** Engines hash text with a secret seed, but not numbers, so a sender could choose numbers that all collide. */
+function seeded(key: unknown): unknown {
+  return typeof key === "number" || typeof key === "bigint" ? `#${key}` : key;
 }

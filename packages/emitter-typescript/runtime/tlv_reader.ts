@@ -17,7 +17,9 @@ import { asOffsetDateTime, formatTime, fromMicros, type OffsetDateTime } from ".
 
 const FLOAT_BITS = new DataView(new ArrayBuffer(8));
 // packetsmith:if msgpack_values
+// packetsmith:if any
 const dynamic = new MsgPackReader();
+// packetsmith:end
 // packetsmith:end
 
 export class TlvReader extends ByteReader {
@@ -107,8 +109,8 @@ export class TlvReader extends ByteReader {
   }
 
   float32(): number {
-    FLOAT_BITS.setInt32(0, this.int(INT32), true);
-    return FLOAT_BITS.getFloat32(0, true);
+    FLOAT_BITS.setInt32(0, this.varint(), true);
+    return this.high !== 0 || this.overflows ? tooWide(32) : FLOAT_BITS.getFloat32(0, true);
   }
 
   float64(): number {
@@ -174,20 +176,24 @@ export class TlvReader extends ByteReader {
   /** Returns the lower half. */
   private varint(): number {
     const { view, end } = this;
+    let { at } = this;
     let low = 0;
     let high = 0;
-    for (let { at } = this, shift = 0; at < end && shift < 70; shift += 7) {
-      const byte = view.getUint8(at++);
-      if (shift < 32) low |= (byte & 0x7f) << shift;
-      if (shift >= 28) high |= shift === 28 ? (byte & 0x7f) >> 4 : (byte & 0x7f) << (shift - 32);
-      if (byte < 0x80) {
-        this.at = at;
-        this.high = high;
-        this.overflows = shift === 63 && byte > 1;
-        return low;
-      }
+    let byte = 0x80;
+    for (let shift = 0; byte >= 0x80 && at < end && shift < 35; shift += 7) {
+      byte = view.getUint8(at++);
+      low |= (byte & 0x7f) << shift;
     }
-    return fail("malformed", "a whole varint of at most 10 bytes", "another");
+    if (at - this.at === 5) high = (byte & 0x7f) >> 4;
+    for (let shift = 3; byte >= 0x80 && at < end && shift < 38; shift += 7) {
+      byte = view.getUint8(at++);
+      high |= (byte & 0x7f) << shift;
+    }
+    if (byte >= 0x80) fail("malformed", "a whole varint of at most 10 bytes", "another");
+    this.high = high;
+    this.overflows = at - this.at === 10 && byte > 1;
+    this.at = at;
+    return low;
   }
 }
 

@@ -34,7 +34,7 @@ export function printReadLoop(module: Module, type: Collection, reading: Reading
   module.block(`${reading.loop} {`, () => {
     module.lines(reading.each ?? []);
     if (type.kind === "list") {
-      module.locating("inElement", "index", () => module.line(`items.push(${reading.item});`));
+      module.locating("inElement", "index", () => module.line(`items[index] = ${reading.item};`));
       return;
     }
     const store = isRecord(type)

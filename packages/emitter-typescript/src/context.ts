@@ -20,7 +20,8 @@ export interface Context {
   readonly typeNames: ReadonlySet<string>;
 }
 
-const MAX_STATEMENT_LENGTH = 112;
+/** Without the margin. */
+const MAX_LINE_LENGTH = 112;
 
 /** One generated file. */
 export class Module extends CodeWriter {
@@ -67,10 +68,11 @@ export class Module extends CodeWriter {
 
   declare(structure: Structures): this {
     const { indent } = this.context.options;
+    const { printStructure, StructureKind } = morph();
+    const text = printStructure(structure, { useTabs: indent === "\t", indentNumberOfSpaces: indent.length }).trimEnd();
+    // ts-morph indents an initializer as a continued line, which is one level too many for an object.
     return this.blank().line(
-      morph()
-        .printStructure(structure, { useTabs: indent === "\t", indentNumberOfSpaces: indent.length })
-        .trimEnd(),
+      structure.kind === StructureKind.VariableStatement ? text.replaceAll(`\n${indent}`, "\n") : text,
     );
   }
 
@@ -89,7 +91,7 @@ export class Module extends CodeWriter {
   /** An `if` with one statement, on one line where that fits. */
   when(condition: string, statement: string): this {
     const line = `if (${condition}) ${statement}`;
-    return line.length <= MAX_STATEMENT_LENGTH
+    return line.length <= MAX_LINE_LENGTH
       ? this.line(line)
       : this.block(`if (${condition}) {`, () => this.line(statement));
   }
@@ -103,8 +105,12 @@ export class Module extends CodeWriter {
   toFile(): GeneratedFile {
     const imports = this.imports().map(({ from, names }) => {
       const isValue = (name: string) => this.values.has(name);
-      if (!names.some(isValue)) return `import type { ${names.join(", ")} } from "./${from}";\n`;
-      return `import { ${names.map((name) => (isValue(name) ? name : `type ${name}`)).join(", ")} } from "./${from}";\n`;
+      const hasValue = names.some(isValue);
+      const keyword = hasValue ? "import" : "import type";
+      const list = names.map((name) => (hasValue && !isValue(name) ? `type ${name}` : name));
+      const line = `${keyword} { ${list.join(", ")} } from "./${from}";\n`;
+      if (line.length <= MAX_LINE_LENGTH) return line;
+      return `${keyword} {\n${list.map((name) => `${this.context.options.indent}${name},\n`).join("")}} from "./${from}";\n`;
     });
     const heading = `// ${GENERATED_NOTICE}\n\n${imports.join("")}${imports.length > 0 ? "\n" : ""}`;
     return { path: `${this.name}.ts`, content: heading + this.toString() };

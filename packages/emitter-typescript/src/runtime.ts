@@ -33,9 +33,25 @@ export function runtimeFiles(schema: Schema): GeneratedFile[] {
   return selectSources(SOURCES, new Set([...featuresOf(schema), ...numberFeatures(schema)])).map(
     ({ path, content }) => ({
       path: `runtime/${path}`,
-      content: `// ${GENERATED_NOTICE}\n\n${path === SETTINGS ? printSettings(schema) : content}`,
+      content: `// ${GENERATED_NOTICE}\n\n${path === SETTINGS ? printSettings(schema) : withoutUnusedImports(content)}`,
     }),
   );
+}
+
+const IMPORT = /^import (type )?\{([^}]*)\} from (".*");\n/gm;
+
+/** Leaving parts out strands their imports, which a project with `noUnusedLocals` would refuse. */
+function withoutUnusedImports(source: string): string {
+  const code = source.replace(IMPORT, "").replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
+  const used = new Set(code.match(/\w+/g));
+  return source.replace(IMPORT, (whole, type = "", list: string, from) => {
+    const names = list.match(/(type )?\w+/g) ?? [];
+    const kept = names.filter((name) => used.has(name.replace("type ", "")));
+    if (kept.length === names.length) return whole;
+    const isTypes = kept.every((name) => name.startsWith("type "));
+    const head = isTypes ? `type { ${kept.join(", ").replaceAll("type ", "")} }` : `${type}{ ${kept.join(", ")} }`;
+    return kept.length === 0 ? "" : `import ${head} from ${from};\n`;
+  });
 }
 
 /** Bundlers cannot drop a method, so those for the costlier number types are left out here. */

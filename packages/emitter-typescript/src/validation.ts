@@ -47,7 +47,12 @@ function printField(module: Module, field: Field, name: string): void {
     if (presence === "required")
       module.line(`if (${value} === undefined) v.unreadable(${label}, "a value", undefined);`);
   } else if (presence === "optional") {
-    module.block(`if (${value} != null) {`, () => printValue(module, type, value, label, name));
+    // A union's own function refuses whatever is no member.
+    module.block(`if (${value} != null) {`, () =>
+      type.kind === "union" && type.checks.length === 0
+        ? printVisit(module, module.companion("validate", type.union), value, label)
+        : printValue(module, type, value, label, name),
+    );
   } else {
     if (presence === "defaulted") module.line(`${value} ??= ${zeroOf(type)};`);
     printValue(module, type, value, label, name);
@@ -74,9 +79,12 @@ function printValue(module: Module, type: Type, value: string, label: string, na
   module.block("} else {", () => {
     printFailures(module, failures);
     if (visit && isElement) module.line(`${visit}(${value}, v);`);
-    else if (visit)
-      module.line("const mark = v.faults.length;", `${visit}(${value}, v);`, `v.inField(mark, ${label});`);
+    else if (visit) printVisit(module, visit, value, label);
   });
+}
+
+function printVisit(module: Module, visit: string, value: string, label: string): void {
+  module.line("const mark = v.faults.length;", `${visit}(${value}, v);`, `v.inField(mark, ${label});`);
 }
 
 function visitorOf(module: Module, type: Type, name: string): string | undefined {

@@ -9,7 +9,7 @@ const read = (relative) => readFileSync(url(relative), "utf8");
 const corners = read("../../../fixtures/schemas/corners.json");
 const TSC = '"$DEPS/node_modules/.bin/tsc"';
 const STRICTEST =
-  "--strict --noUncheckedIndexedAccess --exactOptionalPropertyTypes --erasableSyntaxOnly --verbatimModuleSyntax";
+  "--strict --noUncheckedIndexedAccess --exactOptionalPropertyTypes --erasableSyntaxOnly --verbatimModuleSyntax --noUnusedLocals --noUnusedParameters --noImplicitReturns --noImplicitOverride";
 const ESM = { path: "package.json", content: '{ "type": "module" }' };
 
 test("packets built by hand behave, in another locale and time zone", async () => {
@@ -45,6 +45,7 @@ describe("the output compiles with no DOM or Node types", () => {
     ["JSON alone", only({ json: true }, { v: "any", at: "datetime" }), ["msgpack", "tlv", "checksums"]],
     ["MessagePack frames", only({ msgpack: true, frames: true }, { v: "bytes" }), ["json", "binary"]],
     ["tlv with any", only({ tlv: true }, { v: "map" }), ["json", "msgpack.ts"]],
+    ["the default formats", { packets: { "/a/A": { fields: { on: "bool" } } } }, ["tlv", "time", "frames"]],
     ["packed alone", only({ packed: true }, {}), ["json", "msgpack", "tlv", "time"]],
   ])("%s", async (_, schema, absent) => {
     const bundler = "--noEmit --module preserve --moduleResolution bundler";

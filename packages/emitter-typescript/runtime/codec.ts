@@ -77,7 +77,8 @@ export class Registry<Packet> {
   readonly codecs: readonly Codec<Packet>[];
   private readonly byKey = new Map<unknown, Codec<Packet>>();
 
-  constructor(codecs: readonly Codec<Packet>[]) {
+  /** They come as arguments, because the compiler gives up on the type of a long array of them. */
+  constructor(...codecs: readonly Codec<Packet>[]) {
     this.codecs = codecs;
     for (const codec of codecs) this.byKey.set(codec.type, codec).set(codec.id, codec);
   }

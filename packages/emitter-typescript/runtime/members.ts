@@ -5,15 +5,15 @@ import { asString } from "./values.js";
 /** An enum's members, by name and by number. */
 export class Members<Name extends string> {
   private readonly title: string;
-  private readonly numbers: ReadonlyMap<string, number>;
+  private readonly numbers: ReadonlyMap<Name, number>;
   private readonly names = new Map<string | number, Name>();
   private readonly fallback: Name | undefined;
 
-  constructor(title: string, members: readonly (readonly [Name, number])[], fallback?: Name) {
+  constructor(title: string, members: Readonly<Record<Name, number>>, fallback?: Name) {
     this.title = title;
-    this.numbers = new Map(members);
+    this.numbers = new Map(Object.entries<number>(members) as [Name, number][]);
     this.fallback = fallback;
-    for (const [name, number] of members) this.names.set(name, name).set(number, name);
+    for (const [name, number] of this.numbers) this.names.set(name, name).set(number, name);
   }
 
   read(nameOrNumber: string | number): Name {

@@ -34,9 +34,9 @@ export function dispatchFile(context: Context): GeneratedFile {
   module
     .blank()
     .block(
-      `const ALL_PACKETS = /* @__PURE__ */ new ${module.runtime("Registry")}<AnyPacket>([`,
+      `const ALL_PACKETS = /* @__PURE__ */ new ${module.runtime("Registry")}<AnyPacket>(`,
       () => module.lines(packets.map((packet) => `${module.companion("codecOf", packet)},`)),
-      "]);",
+      ");",
     );
 
   const bytes = "Uint8Array";

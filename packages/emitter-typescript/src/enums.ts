@@ -28,9 +28,15 @@ export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
   });
   module.blank().line("/** @internal */");
   module.block(
-    `export const ${module.companion("membersOf", enumeration)} = new ${module.runtime("Members")}<${name}>(${quote(enumeration.name)}, [`,
-    () => module.lines(members.map((member) => `[${quote(member.name)}, ${member.value}],`)),
-    fallback ? `], ${quote(fallback.name)});` : "]);",
+    `export const ${module.companion("membersOf", enumeration)} = new ${module.runtime("Members")}<${name}>(${quote(enumeration.name)}, {`,
+    () => module.lines(members.map((member) => `${propertyKey(member.name)}: ${member.value},`)),
+    fallback ? `}, ${quote(fallback.name)});` : "});",
   );
   return module.toFile();
+}
+
+/** Unless it is computed, `__proto__` would set the object's prototype. */
+function propertyKey(name: string): string {
+  if (name === "__proto__") return `[${quote(name)}]`;
+  return /^[a-z]\w*$/i.test(name) ? name : quote(name);
 }

@@ -28,6 +28,8 @@ import { anyText, lengthsNear, textFor } from "./text.js";
 
 /** Past this depth, values stop nesting wherever they can. */
 const SHALLOW = 4;
+/** Rules can demand nesting without end. Past this depth it stops anyway, and the value is invalid. */
+const DEEPEST = 10;
 
 const POWERS_OF_TWO = [5, 7, 8, 14, 15, 16, 21, 28, 31, 32, 35, 53, 56, 63].flatMap((bits) =>
   [-1n, 0n, 1n].flatMap((step) => [(1n << BigInt(bits)) + step, -(1n << BigInt(bits)) + step]),
@@ -81,7 +83,7 @@ export class ValueMaker {
     return this.cached(packet, depth, () => {
       const fields = packet.fields.map(({ name, type, presence }) => {
         const nests = typesWithin(type).flatMap(packetsOf).length > 0;
-        if (presence === "optional" && nests && depth >= SHALLOW) return fc.constant([]);
+        if (nests && depth >= (presence === "optional" ? SHALLOW : DEEPEST)) return fc.constant([]);
         const entry = this.valid(type, depth + 1).map((value): [string, Value][] => [[name, value]]);
         return presence === "optional" ? fc.oneof(fc.constant([]), entry, entry) : entry;
       });

@@ -2,6 +2,8 @@ import { join, resolve } from "node:path";
 import {
   checkOptions,
   type Diagnostic,
+  type Emitter,
+  type EmitterRun,
   type GeneratedFile,
   hasErrors,
   type Overrides,
@@ -64,31 +66,44 @@ export function generate(options: GenerateOptions = {}): Promise<GenerateResult>
 }
 
 export async function checkProject(project: Project, options: CheckOptions): Promise<CheckResult> {
-  const { schema } = project;
-  // Without a schema only options can be checked, so only the emitters that have some are loaded.
-  const defaults = () => availableTargets(project).filter((target) => schema || project.targets.has(target));
-  const targets = [...new Set(options.targets ?? defaults())];
-  const diagnostics = [...project.diagnostics, ...strayTargets(project)];
+  const isParsed = (project.schema ?? project.outline) !== undefined;
+  const targets = isParsed ? [...new Set(options.targets ?? availableTargets(project))] : [];
+  const found = [...project.diagnostics, ...strayTargets(project)];
   const outputs: TargetOutput[] = [];
   for (const [index, target] of targets.entries()) {
     options.onProgress?.(target, index, targets.length);
-    const emitter = await openEmitter(project, target);
-    const run = schema
-      ? runEmitter(emitter, schema)
-      : { files: [], diagnostics: checkOptions(emitter, project.targets.get(target)) };
-    diagnostics.push(...run.diagnostics);
-    outputs.push({ target, files: run.files });
+    const { files, diagnostics } = runTarget(await openEmitter(project, target), project);
+    for (const diagnostic of diagnostics) found.push(diagnostic);
+    outputs.push({ target, files });
   }
-  const ok = !hasErrors(diagnostics);
-  return { ok, diagnostics: tidyDiagnostics(diagnostics), source: project.text, outputs: ok ? outputs : [] };
+  const ok = !hasErrors(found);
+  const diagnostics = tidyDiagnostics(withOneCollisionEach(found));
+  return { ok, diagnostics, source: project.text, outputs: ok ? outputs : [] };
+}
+
+const isCollision = ({ code }: Diagnostic) => code === "name-collision";
+
+/** After a mistake the emitter still runs, on what is left, but only its name collisions can then be trusted. */
+function runTarget(emitter: Emitter, { schema, outline, targets }: Project): Pick<EmitterRun, "files" | "diagnostics"> {
+  const faults = checkOptions(emitter, targets.get(emitter.name));
+  if (schema && faults.length === 0) return runEmitter(emitter, schema);
+  const remains = schema ?? outline;
+  const collisions = remains ? runEmitter(emitter, remains).diagnostics.filter(isCollision) : [];
+  return { files: [], diagnostics: [...faults, ...collisions] };
+}
+
+/** Each language spells a collision in its own way, but one `code_name` settles them all. */
+function withOneCollisionEach(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const collisions = diagnostics.filter(isCollision).reverse();
+  const firstByPlace = new Map(collisions.map((each) => [JSON.stringify(each.location), each]));
+  return [...diagnostics.filter((each) => !isCollision(each)), ...firstByPlace.values()];
 }
 
 export async function generateProject(project: Project, options: GenerateOptions): Promise<GenerateResult> {
   const checked = await checkProject(project, options);
   if (checked.ok && checked.outputs.length === 0) {
-    throw new UserError(
-      "no emitter is installed. Install one, for instance with:\n  npm install --save-dev @packetsmith/emitter-typescript",
-    );
+    const command = "npm install --save-dev @packetsmith/emitter-typescript";
+    throw new UserError(`no emitter is installed. Install one, for instance with:\n  ${command}`);
   }
   const folderOf = (target: string) =>
     options.out === undefined

@@ -1,6 +1,6 @@
 export { type Diagnostic, formatDiagnostic, type GeneratedFile } from "@packetsmith/core";
-export { type Compatibility, compareSchemas, type Direction, type WireFinding } from "./breaking/compare.js";
-export type { SourceFinding } from "./breaking/source.js";
+export { type Compatibility, compareSchemas, type WireFinding } from "./breaking/compare.js";
+export type { Direction, Finding } from "./breaking/findings.js";
 export { UserError } from "./errors.js";
 export {
   type CheckOptions,

@@ -1,3 +1,4 @@
+import { PacketError } from "@packetsmith/core";
 import { CommanderError } from "commander";
 import { UserError } from "./errors.js";
 import { describeProgram } from "./program.js";
@@ -17,8 +18,8 @@ export async function main(argv: readonly string[]): Promise<number> {
     return exitCode;
   } catch (thrown) {
     if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
-    if (!(thrown instanceof UserError)) throw thrown;
+    if (!(thrown instanceof UserError || thrown instanceof PacketError)) throw thrown;
     console.error(`error: ${thrown.message}`);
-    return thrown.exitCode;
+    return thrown instanceof UserError ? thrown.exitCode : 1;
   }
 }

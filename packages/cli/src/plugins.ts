@@ -79,8 +79,16 @@ function locatePath(path: string): string {
   if (!existsSync(path)) throw new UserError(`the plugin ${path} does not exist`);
   if (statSync(path).isFile()) return pathToFileURL(path).href;
   const manifest = join(path, "package.json");
-  const { name, main = "index.js" } = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : {};
+  const { name, main = "index.js" } = existsSync(manifest) ? readManifest(manifest) : {};
   return (name && tryResolve(name, path)) || pathToFileURL(join(path, main)).href;
+}
+
+function readManifest(path: string): { name?: string; main?: string } {
+  try {
+    return { ...JSON.parse(readFileSync(path, "utf8")) };
+  } catch (thrown) {
+    throw new UserError(`cannot read the plugin's ${path}: ${reasonOf(thrown)}`);
+  }
 }
 
 function tryResolve(specifier: string, folder: string): string | undefined {

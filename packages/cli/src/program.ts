@@ -34,7 +34,7 @@ export function describeProgram(exit: Exit): Command {
     .exitOverride()
     .addHelpText(
       "after",
-      examples("packetsmith init", "packetsmith --typescript --python", "packetsmith convert --help"),
+      examples("packetsmith init", "packetsmith --typescript --python", "packetsmith generate --help"),
     );
   for (const add of [addGenerate, addInit, addCheck, addBreaking, addConvert, addInspect]) add(program, exit);
   return program;
@@ -138,11 +138,11 @@ function addConvert(program: Command, exit: Exit): void {
     .addOption(fromOption())
     .addOption(packetOption())
     .addOption(choice("--checksum <kind>", "of the output, or of the input if only that is binary", CHECKSUMS))
-    .addOption(choice("--from-checksum <kind>", "of binary input (default: told by its size)", CHECKSUMS))
+    .addOption(choice("--from-checksum <kind>", "of binary input (default: the kind that fits)", CHECKSUMS))
     .option("--frame", "write frames")
     .addOption(choice("--dialect <language>", "read what CrossPacket wrote in this language", OFFICIAL_TARGETS))
     .option("--unchecked", "skip validation rules and payload checksums")
-    .option("--skip-damage", "skip damage in a stream of frames")
+    .option("--skip-damage", "read a stream of frames, and skip damage in it")
     .addHelpText(
       "after",
       examples(
@@ -162,7 +162,7 @@ function addInspect(program: Command, exit: Exit): void {
     .option("-c, --config <file>", `the schema (default: ${DEFAULT_CONFIG}, if there is one)`)
     .addOption(fromOption())
     .addOption(packetOption())
-    .addOption(choice("--checksum <kind>", "of binary input (default: told by its size)", CHECKSUMS))
+    .addOption(choice("--checksum <kind>", "of binary input (default: the kind that fits)", CHECKSUMS))
     .addHelpText(
       "after",
       examples("packetsmith inspect reading.bin", "packetsmith inspect --config api/packets.json < readings.log"),

@@ -30,14 +30,20 @@ export function readInput(file: string): Buffer {
 }
 
 export function unreadable(file: string, thrown: unknown): UserError {
-  if ((thrown as NodeJS.ErrnoException).code !== "ENOENT")
-    return new UserError(`cannot read ${file}: ${reasonOf(thrown)}`, 2);
+  const { code } = thrown as NodeJS.ErrnoException;
+  if (code === "EISDIR") return new UserError(`${file} is a folder, not a file`, 2);
+  if (code !== "ENOENT") return new UserError(`cannot read ${file}: ${reasonOf(thrown)}`, 2);
   const fix = file === DEFAULT_CONFIG ? "; name a schema with --config, or start one with `packetsmith init`" : "";
   return new UserError(`${file} does not exist${fix}`, 2);
 }
 
+/** Each code frame is a search of the text, and nobody reads more than this many. */
+const MAX_CODE_FRAMES = 100;
+
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], text: string): string {
-  return diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, text)}\n`).join("\n");
+  const format = (diagnostic: Diagnostic, index: number) =>
+    `${formatDiagnostic(diagnostic, index < MAX_CODE_FRAMES ? text : undefined)}\n`;
+  return diagnostics.map(format).join("\n");
 }
 
 /** For commands that only use a schema: its errors end them, and its warnings are not their business. */

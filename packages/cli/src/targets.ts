@@ -33,13 +33,19 @@ export function targetOfFlag(flag: string, project: Project, otherFlags: readonl
   const targets = [...OFFICIAL_TARGETS, ...availableTargets(project), ...project.targets.keys()];
   if (flag.startsWith("--") && targets.includes(flag.slice(2))) return flag.slice(2);
   const meant = nearest(flag, [...otherFlags, ...targets.map((target) => `--${target}`)]);
-  if (!flag.startsWith("-"))
-    throw new UserError(
-      `unknown command or argument "${flag}"; ${meant ? `did you mean ${meant}?` : "see packetsmith --help"}`,
-      2,
-    );
-  const install = `if it is a third party's target, install it with: npm install --save-dev packetsmith-emitter-${flag.replace(/^-+/, "")}`;
-  throw new UserError(`unknown option ${flag}; ${meant ? `did you mean ${meant}?` : install}`, 2);
+  throw new UserError(flag.startsWith("-") ? unknownOption(flag, meant) : unknownArgument(flag, meant), 2);
+}
+
+function unknownOption(flag: string, meant: string | undefined): string {
+  if (meant) return `unknown option ${flag}; did you mean ${meant}?`;
+  const command = `npm install --save-dev packetsmith-emitter-${flag.replace(/^-+/, "")}`;
+  return `unknown option ${flag}; if it is a third party's target, install it with: ${command}`;
+}
+
+function unknownArgument(word: string, meant: string | undefined): string {
+  if (meant === word) return `the command must come first, as in: packetsmith ${word} --config FILE`;
+  if (/\.jsonc?$/.test(word)) return `unexpected argument "${word}"; name the schema with --config ${word}`;
+  return `unknown command or argument "${word}"; ${meant ? `did you mean ${meant}?` : "see packetsmith --help"}`;
 }
 
 /** A key under `config` that no known target has is probably a slip, but may be for an emitter that is not here. */

@@ -1,4 +1,5 @@
 import { execSync } from "node:child_process";
+import { isDeepStrictEqual } from "node:util";
 import { attempt, generateSchema, ValueMaker } from "@packetsmith/conformance";
 import { decode, encode, loadSchema } from "@packetsmith/core";
 import { schemaOf } from "@packetsmith/core/testing";
@@ -16,6 +17,13 @@ const ruled = (type, validation) => ({ x: { type, validation } });
 const optional = { type: "int", optional: true };
 const packed = { serialization: { packed: true } };
 const ALL = "tlv msgpack json";
+const framed = { serialization: { frames: true } };
+/** The same packet before and after its enum, which has a fallback, gains a member. */
+const gainingMember = (fields, packet = {}) =>
+  [
+    ["a", "b"],
+    ["a", "b", "c"],
+  ].map((values) => file(fields, { ...packet, enums: { E: { values, fallback: "a" } } }));
 
 test.each([
   // The change, the old and new schemas, and the formats in which new cannot read old, and old cannot read new.
@@ -86,6 +94,54 @@ test.each([
     "packed",
     false,
   ],
+  [
+    "a fallback that breaks a rule",
+    ...gainingMember({ x: "E" }, { rules: [{ name: "r", check: 'x != "a"' }] }),
+    "",
+    ALL,
+    false,
+  ],
+  ["a fallback that repeats", ...gainingMember(ruled("list<E>", { unique: true })), "", ALL, false],
+  [
+    "a list made optional",
+    file({ x: "list_int" }),
+    file({ x: { type: "list_int", optional: true } }),
+    "tlv",
+    "msgpack json",
+    true,
+  ],
+  [
+    "an id reused for a wider type",
+    file({ x: { type: "uint8", optional: true } }),
+    file({ y: { type: "uint16", optional: true } }),
+    "tlv",
+    "tlv",
+    true,
+  ],
+  [
+    "two keys read into one field",
+    file({ x: optional, y: optional }),
+    file({ z: { ...optional, aliases: ["x", "y"] } }),
+    ALL,
+    "msgpack json",
+    true,
+  ],
+  [
+    "a break inside frames",
+    file({ x: "int" }, framed),
+    file({ x: "int", y: "int" }, framed),
+    `${ALL} frames`,
+    "",
+    true,
+  ],
+  [
+    "an enum renamed, but not in code",
+    file({ x: "E" }),
+    file({ x: "F" }, { enums: { F: { values: ["a", "b"], code_name: "E" } } }),
+    "",
+    "",
+    false,
+  ],
   ["another packet id", file({ x: "int" }), file({ x: "int" }, { id: 5 }), "tlv", "tlv", false],
   ["a format turned off", file({ x: "int" }), file({ x: "int" }, { serialization: { json: false } }), "json", "", true],
 ])("%s", (_, before, after, backward, forward, breaksSource) => {
@@ -95,6 +151,18 @@ test.each([
       .filter((format) => !formats[format][direction])
       .join(" ");
   expect([broken("newReadsOld"), broken("oldReadsNew"), source.length > 0]).toEqual([backward, forward, breaksSource]);
+});
+
+test("a change at the end of a long chain is found, and named once", () => {
+  const chain = (leaf) => {
+    const fields = (index) => (index < 5000 ? { next: { type: `P${index + 1}`, optional: true } } : { leaf });
+    const packets = Array.from({ length: 5001 }, (_, index) => [`/a/P${index}`, { fields: fields(index) }]);
+    return schemaOf({ config: { global: packed }, packets: Object.fromEntries(packets) });
+  };
+  expect(compareSchemas(chain("int32"), chain("bool")).wire.filter(({ code }) => code === "retyped")).toMatchObject([
+    { path: "/a/P5000.leaf", direction: "newReadsOld" },
+    { path: "/a/P5000.leaf", direction: "oldReadsNew" },
+  ]);
 });
 
 test("the command compares with a git ref, as text or JSON", () => {
@@ -128,6 +196,16 @@ const EDITS = [
   (fields, name) => Object.assign(fields, { renamed: { ...fields[name], aliases: [name] }, [name]: undefined }),
   (fields) => Object.assign(fields, { added: { type: "uint8", optional: true } }),
   (fields) => Object.assign(fields, { added: { type: "list_int" } }),
+  (fields, name) => Object.assign(fields[name], { type: fields[name].type.replace(/u?int\d*/, "uint64") }),
+  (fields, name) =>
+    Object.assign(fields[name], {
+      type: fields[name].type.replace(/double|float32/, (was) => (was === "double" ? "float32" : "double")),
+    }),
+  function moveToEnd(fields, name) {
+    const field = fields[name];
+    delete fields[name];
+    fields[name] = field;
+  },
   (_, __, root) => Object.assign(root.enums.Hue.values, { e: 9 }),
   (_, __, root) => root.enums.Step.values.push("z"),
   (_, __, root) => root.enums.Step.values.reverse(),
@@ -135,16 +213,38 @@ const EDITS = [
   (_, __, root) => Object.assign(root.config.validation, { max_string_length: 5 }),
 ];
 
-test("whatever it calls readable, the reference codec reads", () => {
+/** Whether a value was read as it was written. Fields that one side lacks, and enums' fallbacks, are let pass. */
+function isFaithful(written, read, type) {
+  if (written?.packet) {
+    const shared = read.packet.fields.filter(
+      ({ name }) => written.fields.has(name) && written.fields.get(name) !== null,
+    );
+    return shared.every(
+      ({ name, type }) => read.fields.has(name) && isFaithful(written.fields.get(name), read.fields.get(name), type),
+    );
+  }
+  if (type.kind === "list" || type.kind === "map") {
+    const [from, to] = [written, read].map((each) => new Map(each.entries()));
+    return (
+      from.size === to.size && [...from].every(([key, item]) => to.has(key) && isFaithful(item, to.get(key), type.item))
+    );
+  }
+  if (type.kind === "enum" && !type.enum.members.some(({ name }) => name === written)) return true;
+  if (type.kind === "float" && typeof written === "bigint") return BigInt(read) === written;
+  return isDeepStrictEqual(written, read);
+}
+
+test("whatever it calls readable, the reference codec reads as the same values", () => {
   const bases = Array.from({ length: 8 }, (_, seed) => generateSchema(seed));
   const counts = { read: 0, confirmedBreaks: 0 };
   fc.assert(
     fc.property(
-      fc.constantFrom(...bases),
+      fc.nat(bases.length - 1),
       fc.nat(),
       fc.nat(),
       fc.constantFrom(...EDITS),
-      (base, packetDraw, fieldDraw, edit) => {
+      (seed, packetDraw, fieldDraw, edit) => {
+        const base = bases[seed];
         const root = JSON.parse(base.text);
         const { fields } = Object.values(root.packets)[packetDraw % 4];
         const names = Object.keys(fields);
@@ -166,8 +266,13 @@ test("whatever it calls readable, the reference codec reads", () => {
             for (const format of packet.formats) {
               const bytes = attempt(() => encode(writer, value, format));
               if (!bytes) continue;
-              const isRead = attempt(() => decode(reader, bytes, format)) !== undefined;
-              if (formats[format][direction]) expect(isRead, `${direction} in ${format}`).toBe(true);
+              const read = attempt(() => decode(reader, bytes, format));
+              const isRead = read !== undefined;
+              if (formats[format][direction]) {
+                expect(isRead && isFaithful(decode(writer, bytes, format), read), `${direction} in ${format}`).toBe(
+                  true,
+                );
+              }
               counts.read += Number(formats[format][direction]);
               counts.confirmedBreaks += Number(!isRead);
             }

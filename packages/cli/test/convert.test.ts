@@ -41,12 +41,52 @@ describe("convert", () => {
     });
   });
 
-  test("writes nothing of a packet that it refuses", () => {
-    expect(open().run("convert --to msgpack", `${point(1)}\n${point(10)}`)).toMatchObject({
+  test("writes nothing of a packet that it refuses, and names its line", () => {
+    expect(open().run("convert --to json", `${point(1)}\r\n\r\n${point(10)}\n${point(2)}`)).toMatchObject({
       status: 1,
-      stdout: "",
-      stderr: "error: packet 2: invalid (max): x: expected at most 9, found 10\n",
+      stdout: point(1),
+      stderr: "error: line 3: invalid (max): x: expected at most 9, found 10\n",
     });
+  });
+
+  test("holds each line to max_packet_bytes, and not all of them together", () => {
+    const user = sandbox({
+      "packets.json": { ...schema, config: { ...schema.config, validation: { max_packet_bytes: 40 } } },
+    });
+    const lines = `${point(1)}\n`.repeat(5000);
+    expect(user.run("convert --to json", lines).stdout).toBe(lines);
+    expect(user.run("inspect", lines)).toMatchObject({
+      status: 1,
+      stderr: "error: expected at most 40 bytes, found more\n",
+    });
+  });
+
+  test("tells the two checksums of four bytes apart, and refuses what is neither", () => {
+    const user = open();
+    const { bytes } = user.run("convert --to packed --checksum crc32c", point(7));
+    expect(user.run("convert --to json", bytes).stdout).toBe(point(7));
+    bytes[7] ^= 1;
+    expect(user.run("convert --to json", bytes)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("checksum_mismatch"),
+    });
+  });
+
+  test("skips damage at the very start", () => {
+    const user = open();
+    const { bytes } = user.run("convert --to tlv --frame", point(1));
+    expect(user.run("convert --to json --skip-damage", Buffer.concat([Buffer.from("{?"), bytes])).stdout).toBe(
+      point(1),
+    );
+  });
+
+  test.each([
+    ["", "standard input is empty"],
+    [Buffer.from(`\ufeff${point(1)}`, "utf16le"), "UTF-16"],
+    ['{"x":1}', "--packet"],
+    ["hello", "taken as msgpack"],
+  ])("says what is wrong with odd input %#", (input, words) => {
+    expect(open().run("convert --to json", input)).toMatchObject({ status: 1, stderr: expect.stringContaining(words) });
   });
 
   test.each([
@@ -96,6 +136,11 @@ describe("inspect", () => {
     const { stdout } = user.run("inspect", frames);
     expect(stdout).toContain("x = 1\n");
     expect(stdout).toContain("fault: invalid (max) at offset 51: x:");
+  });
+
+  test("passes no control character from the input to the terminal", () => {
+    const { stdout } = open().run("inspect", '{"packetType":"/a/Point","x":1,"\\u001b[2J":0}');
+    expect(stdout).toContain("\ufffd[2J: unknown, skipped");
   });
 
   test("shows MessagePack without a schema", () => {

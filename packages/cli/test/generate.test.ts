@@ -1,7 +1,8 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdirSync, renameSync, statSync, utimesSync } from "node:fs";
 import Ajv from "ajv";
-import { generate } from "packetsmith";
+import { check, generate } from "packetsmith";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { applyChanges } from "../src/output/apply.js";
 import { BIN, sandbox } from "./sandbox.js";
@@ -27,6 +28,20 @@ test("five mistakes are all reported, and nothing is written", () => {
   expect(stderr.match(/^packets\.json:\d+:\d+: error /gm)).toHaveLength(5);
   expect(stderr.match(/^ {2}fix: /gm)).toHaveLength(5);
   expect(Object.keys(user.snapshot())).toEqual(["packets.json"]);
+});
+
+test("a name collision is reported once for all targets, also beside other mistakes", async () => {
+  const codesOf = async (config, fields) => {
+    const user = sandbox({
+      "packets.json": { config, packets: { "/a/A": { fields: { a_b: "int", "a-b": "int", ...fields } } } },
+    });
+    const { diagnostics } = await check({ config: user.path("packets.json"), targets: ["go", "rust", "python"] });
+    return diagnostics.map(({ code }) => code);
+  };
+  expect(await codesOf({}, {})).toEqual(["name-collision"]);
+  expect(
+    await codesOf({ global: { serialization: { packed: true } }, go: { pakage: "p" } }, { c: "innt", d: "A" }),
+  ).toEqual(["unknown-key", "name-collision", "unknown-type", "endless-recursion", "not-static"]);
 });
 
 describe("writing", () => {
@@ -68,6 +83,26 @@ describe("writing", () => {
     user.write("packets.json", schemaOf("One"));
     await run(user);
     expect(user.read("go/two.go")).toBe("mine now");
+  });
+
+  test("the folders that it empties go too", () => {
+    const user = sandbox({ kept: "", "a/b/c/doomed": "" });
+    applyChanges([{ kind: "remove", path: user.path("a/b/c/doomed") }]);
+    expect(user.snapshot()).toEqual({ kept: "" });
+  });
+
+  test("a signal waits for the last file, and then ends the process", () => {
+    const user = sandbox({
+      "write.mjs": `
+        import { applyChanges } from "${new URL("../dist/output/apply.js", import.meta.url)}";
+        const interrupt = () => process.kill(process.pid, "SIGTERM") && "first";
+        applyChanges([
+          { kind: "create", path: "first", get content() { return interrupt(); } },
+          { kind: "create", path: "last", content: "last" },
+        ]);`,
+    });
+    expect(spawnSync(process.execPath, ["write.mjs"], { cwd: user.folder }).signal).toBe("SIGTERM");
+    expect([user.read("first"), user.read("last")]).toEqual(["first", "last"]);
   });
 
   test("a ledger cannot reach outside its folder", async () => {
@@ -113,6 +148,9 @@ test.each([
   ["--max-list-size lots", "whole number"],
   ["--config nope.json", "nope.json does not exist"],
   ["convert", "--to"],
+  ["--strict check", "the command must come first"],
+  ["packets.json", "--config packets.json"],
+  ["--config .", "is a folder"],
 ])("%s is wrong usage", (command, words) => {
   expect(sandbox({ "packets.json": schemaOf("One") }).run(command)).toMatchObject({
     status: 2,
@@ -153,7 +191,11 @@ test("init writes a schema that generates, and a JSON Schema that explains it", 
 test("--watch survives a broken schema and a save by rename", async () => {
   const user = sandbox({ "packets.json": schemaOf("One") });
   const watcher = spawn(process.execPath, [BIN, "--go", "--watch", "--out", "."], { cwd: user.folder });
-  onTestFinished(() => watcher.kill());
+  const ended = once(watcher, "exit");
+  onTestFinished(async () => {
+    watcher.kill();
+    await ended;
+  });
   const chunks = [];
   for (const stream of [watcher.stdout, watcher.stderr]) stream.on("data", (chunk) => chunks.push(chunk));
   const until = (check) => vi.waitFor(check, { timeout: 60_000 });

@@ -1,76 +1,107 @@
-import { type Declaration, describeType, type Field, type Named, type Packet, type Schema } from "@packetsmith/core";
+import {
+  type Declaration,
+  describeType,
+  type Field,
+  type Named,
+  type Packet,
+  type Schema,
+  type Type,
+} from "@packetsmith/core";
+import type { Finding, Report } from "./findings.js";
+import { CHANNELS, isOn } from "./wire.js";
 
-export interface SourceFinding {
-  /** Stable, so that tools can match on it. */
-  readonly code: string;
-  /** A packet's path and then a field's, or an enum's or union's name. */
-  readonly path: string;
-  readonly message: string;
+interface Reports {
+  readonly breaks: Report;
+  readonly caution: Report;
 }
 
-const declarationsOf = (schema: Schema): Declaration[] => [...schema.packets, ...schema.enums, ...schema.unions];
-
 /** What stops compiling, or starts failing, in code that was written against the old schema. */
-export function compareSource(before: Schema, after: Schema): { breaks: SourceFinding[]; cautions: SourceFinding[] } {
-  const breaks: SourceFinding[] = [];
-  const cautions: SourceFinding[] = [];
-  const report = (code: string, path: string, message: string) => breaks.push({ code, path, message });
-
-  /** Pairs what code knows by the same name, and reports the rest. */
-  function pair<Each extends Named>(
-    old: readonly Each[],
-    current: readonly Each[],
-    noun: string,
-    pathOf: (each: Each) => string,
-  ) {
-    const byName = new Map(current.map((each) => [each.codeName, each]));
-    const pairs = old.flatMap((each): [Each, Each][] => {
-      const match = byName.get(each.codeName);
-      if (!match) report("removed", pathOf(each), `the ${noun} is removed or renamed`);
-      return match ? [[each, match]] : [];
-    });
-    const kept = new Set(pairs.map(([, match]) => match));
-    return { pairs, added: current.filter((each) => !kept.has(each)) };
-  }
-
-  function comparePackets(old: Packet, current: Packet): void {
-    const pathOf = (field: Field) => `${old.path}.${field.name}`;
-    const { pairs, added } = pair(old.fields, current.fields, "field", pathOf);
-    for (const [was, is] of pairs) {
-      const [from, to] = [was, is].map(
-        ({ type, presence }) => (presence === "optional" ? "optional " : "") + describeType(type),
-      );
-      if (from !== to) report("retyped", pathOf(was), `the type changes from ${from} to ${to}`);
-      else if (was.presence === "defaulted" && is.presence === "required")
-        report("required", pathOf(was), "the field must now be set");
-    }
-    for (const field of added.filter(({ presence }) => presence === "required"))
-      report("required", pathOf(field), "the new field must be set");
-    const lost = [
-      ...[...old.formats].filter((format) => !current.formats.has(format)),
-      ...(old.frames && !current.frames ? ["frames"] : []),
-    ];
-    if (lost.length > 0) report("format-off", old.path, `the calls for ${lost.join(", ")} are gone`);
-    if (added.length > 0 || pairs.some(([, is], index) => current.fields[index] !== is)) {
-      cautions.push({
-        code: "constructor",
-        path: old.path,
-        message: "all-field constructors and struct literals change",
-      });
-    }
-  }
-
-  const pathOf = (declaration: Declaration) => (declaration.kind === "packet" ? declaration.path : declaration.name);
-  for (const [old, current] of pair(declarationsOf(before), declarationsOf(after), "type", pathOf).pairs) {
-    if (old.kind === "packet" && current.kind === "packet") {
-      comparePackets(old, current);
-    } else if (old.kind !== "packet" && current.kind === old.kind) {
-      const { added } = pair<Named>(old.members, current.members, "member", ({ name }) => `${old.name}.${name}`);
-      if (added.length > 0)
-        cautions.push({ code: "exhaustive", path: old.name, message: "exhaustive matches need the new members" });
-    } else {
-      report("retyped", pathOf(old), `it changes from ${old.kind} to ${current.kind}`);
-    }
+export function compareSource(before: Schema, after: Schema): { breaks: Finding[]; cautions: Finding[] } {
+  const breaks: Finding[] = [];
+  const cautions: Finding[] = [];
+  const reports: Reports = {
+    breaks: (code, path, message) => breaks.push({ code, path, message }),
+    caution: (code, path, message) => cautions.push({ code, path, message }),
+  };
+  const declarationsOf = (schema: Schema): Declaration[] => [...schema.packets, ...schema.enums, ...schema.unions];
+  const { pairs, removed } = pairByCodeName(declarationsOf(before), declarationsOf(after));
+  for (const old of removed) reports.breaks("removed", pathOf(old), "the type is removed or renamed");
+  for (const [old, current] of pairs) compareDeclarations(old, current, reports);
+  if (before.securityUtils && !after.securityUtils) {
+    reports.breaks("removed", "config.global", "the security utilities are gone");
   }
   return { breaks, cautions };
+}
+
+function pathOf(declaration: Declaration): string {
+  return declaration.kind === "packet" ? declaration.path : declaration.name;
+}
+
+function pairByCodeName<Each extends Named>(old: readonly Each[], current: readonly Each[]) {
+  const byName = new Map(current.map((each) => [each.codeName, each]));
+  const oldNames = new Set(old.map(({ codeName }) => codeName));
+  return {
+    pairs: old.flatMap((each): [Each, Each][] => {
+      const match = byName.get(each.codeName);
+      return match ? [[each, match]] : [];
+    }),
+    removed: old.filter(({ codeName }) => !byName.has(codeName)),
+    added: current.filter(({ codeName }) => !oldNames.has(codeName)),
+  };
+}
+
+function compareDeclarations(old: Declaration, current: Declaration, reports: Reports): void {
+  if (old.kind === "packet" && current.kind === "packet") {
+    comparePackets(old, current, reports);
+  } else if (old.kind !== "packet" && current.kind === old.kind) {
+    const { removed, added } = pairByCodeName<Named>(old.members, current.members);
+    for (const { name } of removed)
+      reports.breaks("removed", `${old.name}.${name}`, "the member is removed or renamed");
+    if (added.length > 0) reports.caution("exhaustive", old.name, "exhaustive matches need the new members");
+  } else {
+    reports.breaks("retyped", pathOf(old), `it changes from ${old.kind} to ${current.kind}`);
+  }
+}
+
+function comparePackets(old: Packet, current: Packet, { breaks, caution }: Reports): void {
+  const fieldPath = ({ name }: Field) => `${old.path}.${name}`;
+  const { pairs, removed, added } = pairByCodeName(old.fields, current.fields);
+  for (const field of removed) breaks("removed", fieldPath(field), "the field is removed or renamed");
+  for (const [was, is] of pairs) {
+    const [from, to] = [was, is].map(
+      ({ type, presence }) => (presence === "optional" ? "optional " : "") + inCode(type),
+    );
+    if (from !== to) {
+      breaks("retyped", fieldPath(was), `the type changes from ${from} to ${to}`);
+    } else if (was.presence === "defaulted" && is.presence === "required") {
+      breaks("required", fieldPath(was), "the field must now be set");
+    }
+  }
+  for (const field of added.filter(({ presence }) => presence === "required")) {
+    breaks("required", fieldPath(field), "the new field must be set");
+  }
+  const lost = CHANNELS.filter((channel) => isOn(old, channel) && !isOn(current, channel));
+  if (lost.length > 0) breaks("format-off", old.path, `the calls for ${lost.join(", ")} are gone`);
+  const isReordered = pairs.some(([, is], index) => current.fields[index] !== is);
+  if (added.length > 0 || isReordered) {
+    caution("constructor", old.path, "all-field constructors and struct literals change");
+  }
+}
+
+/** A type as calling code knows it, which a rename that keeps the `code_name` does not change. */
+function inCode(type: Type): string {
+  switch (type.kind) {
+    case "list":
+      return `list<${inCode(type.item)}>`;
+    case "map":
+      return type.embedded ? describeType(type) : `map<${inCode(type.key)},${inCode(type.item)}>`;
+    case "enum":
+      return type.enum.codeName;
+    case "packet":
+      return type.packet.codeName;
+    case "union":
+      return type.union.codeName;
+    default:
+      return describeType(type);
+  }
 }

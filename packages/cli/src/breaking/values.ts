@@ -1,9 +1,7 @@
 import {
   type Condition,
   constantsIn,
-  describeType,
   evaluate,
-  type Field,
   floatBoundaries,
   type IntType,
   integerBoundaries,
@@ -15,6 +13,7 @@ import {
   type Type,
   type Value,
 } from "@packetsmith/core";
+import { signatureOf } from "./signatures.js";
 
 // Whether a reader's rules and limits admit every value that a writer's do. A rule's verdict changes only at the
 // constants in it, so trying the values around those settles it for numbers.
@@ -33,15 +32,13 @@ export function findRefusal(writer: Side, reader: Side): string | undefined {
   }
   if (type.kind === "enum" && reader.type.kind === "enum") return undefined;
   const samples = samplesOf(writer, reader);
-  if (!samples)
-    return isSized(type) && isSized(reader.type)
-      ? compareSized({ type, limits }, { ...reader, type: reader.type })
-      : undefined;
+  if (!samples) {
+    if (!isSized(type) || !isSized(reader.type)) return undefined;
+    return compareSized({ type, limits }, { type: reader.type, limits: reader.limits });
+  }
   for (const sample of samples) {
-    const reason = refusalOf(
-      reader,
-      typeof sample === "bigint" && reader.type.kind === "float" ? Number(sample) : sample,
-    );
+    const asRead = typeof sample === "bigint" && reader.type.kind === "float" ? Number(sample) : sample;
+    const reason = refusalOf(reader, asRead);
     if (reason) return `the reader refuses ${typeof sample === "string" ? JSON.stringify(sample) : sample} (${reason})`;
   }
   return undefined;
@@ -91,16 +88,4 @@ function compareSized(writer: Side<SizedType>, reader: Side<SizedType>): string 
     ({ rule, failsWhen }) => !LENGTH_RULES.includes(rule) && !enforced.some((own) => implies(own, failsWhen)),
   );
   return unmet && `the reader's "${unmet.rule}" is not one that the writer enforces`;
-}
-
-/** Text that is equal for equal conditions. `sources` says which of the writer's fields feeds each of the reader's. */
-export function signatureOf(condition: Condition, sources?: ReadonlyMap<Field, Field>): string {
-  return JSON.stringify(condition, (key, value) => {
-    if (key === "type") return value.kind === "float" ? describeType(value) : undefined;
-    if (key === "pattern") return value.dfa;
-    if (key === "path")
-      return value.map((field: Field, index: number) => (sources && index === 0 ? sources.get(field) : field)?.name);
-    if (key === "value" && typeof value === "object") return value.name;
-    return typeof value === "bigint" ? String(value) : value;
-  });
 }

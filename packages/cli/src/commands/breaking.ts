@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { type LoadResult, loadSchema } from "@packetsmith/core";
 import { type Compatibility, compareSchemas } from "../breaking/compare.js";
+import type { Direction, Finding } from "../breaking/findings.js";
 import { UserError } from "../errors.js";
 import { loadProject, soundSchema } from "../project.js";
 
@@ -37,10 +38,11 @@ function printReport({ breaking, formats, wire, source, cautions }: Compatibilit
     `${format.padEnd(10)}${backward.padEnd(16)}${forward}`;
   const section = (title: string, lines: readonly string[]) =>
     lines.length === 0 ? [] : ["", `${title}:`, ...lines.map((line) => `  ${line}`)];
-  const direction = (wanted: string) =>
+  const line = ({ path, message }: Finding) => `${path}: ${message}`;
+  const direction = (wanted: Direction) =>
     wire
       .filter((finding) => finding.direction === wanted)
-      .map((finding) => `${finding.path}: ${finding.message} [${finding.formats.join(", ")}]`);
+      .map((finding) => `${line(finding)} [${finding.formats.join(", ")}]`);
   return [
     row("format", "new reads old", "old reads new"),
     ...Object.entries(formats).map(([format, { newReadsOld, oldReadsNew }]) =>
@@ -48,14 +50,8 @@ function printReport({ breaking, formats, wire, source, cautions }: Compatibilit
     ),
     ...section("New code cannot read old bytes", direction("newReadsOld")),
     ...section("Old code cannot read new bytes", direction("oldReadsNew")),
-    ...section(
-      "Source code breaks",
-      source.map(({ path, message }) => `${path}: ${message}`),
-    ),
-    ...section(
-      "Worth a look",
-      cautions.map(({ path, message }) => `${path}: ${message}`),
-    ),
+    ...section("Source code breaks", source.map(line)),
+    ...section("Worth a look", cautions.map(line)),
     "",
     breaking ? "This change breaks compatibility." : "Nothing breaks.",
   ].join("\n");

@@ -1,20 +1,20 @@
-import { once } from "node:events";
 import {
   type Checksum,
   decode,
   encode,
   encodeFrame,
   type Format,
-  FrameDecoder,
   isLayout,
   PacketError,
   type PacketValue,
   type ReadOptions,
   type Schema,
-  type StreamEvent,
 } from "@packetsmith/core";
+import { detectChecksum } from "../convert/checksum.js";
 import { dialectOf } from "../convert/dialects.js";
-import { checksumsThatFit, describeFault, findPacket, type Input, openInput, readAll } from "../convert/input.js";
+import { findPacket, type Input, openInput } from "../convert/input.js";
+import { frameReader, jsonLinesReader, type PacketReader, singleReader } from "../convert/readers.js";
+import { describeFault, print } from "../convert/terminal.js";
 import { UserError } from "../errors.js";
 import { loadProject, soundSchema } from "../project.js";
 
@@ -37,88 +37,73 @@ export async function runConvert(file: string | undefined, flags: ConvertFlags):
   const schema = soundSchema(loadProject(flags.config));
   const packet = findPacket(schema, flags.packet);
   const dialect = flags.dialect === undefined ? undefined : dialectOf(flags.dialect, schema, packet);
-  const options: ReadOptions = { packet, dialect, unchecked: flags.unchecked };
-  const input = await openInput(file, flags.from);
-  const isLines = flags.to === "json" && !flags.frame;
-
-  let count = 0;
+  // The damage may be at the very start, where it would hide that these are frames.
+  const input = await openInput(file, flags.skipDamage ? "frames" : flags.from);
+  const reader = readerOf(schema, input.kind, { packet, dialect, unchecked: flags.unchecked }, flags);
+  const writer = new PacketWriter(schema, flags);
   try {
-    for await (const value of input.kind === "frames"
-      ? readFrames(schema, input, options, flags)
-      : readBare(schema, input, options, flags)) {
-      const bytes = (flags.frame ? encodeFrame : encode)(schema, value, flags.to, flags);
-      if (count++ > 0 && isLines) await print(NEWLINE);
-      await print(bytes);
-    }
+    for await (const chunk of input.chunks) await writer.write(reader.push(chunk));
+    await writer.write(reader.finish());
     return 0;
   } catch (thrown) {
     if (!(thrown instanceof PacketError)) throw thrown;
-    const hint = thrown.code === "wrong_format" ? '; formats are turned on under "serialization" in the schema' : "";
-    throw new UserError(`${describeFault(thrown)}${hint}${count > 0 ? ` (after ${count} whole packets)` : ""}`);
-  } finally {
-    // One packet is its exact bytes. Several are lines.
-    if (isLines && (count > 1 || (count > 0 && process.stdout.isTTY))) await print(NEWLINE);
+    const place = reader.place();
+    const fault = `${describeFault(thrown, thrown.offset)}${hintFor(thrown, input.kind, flags)}`;
+    throw new UserError(place ? `${place}: ${fault}` : fault);
   }
 }
 
-async function print(bytes: Uint8Array): Promise<void> {
-  if (!process.stdout.write(bytes)) await once(process.stdout, "drain");
+function readerOf(schema: Schema, kind: Input["kind"], options: ReadOptions, flags: ConvertFlags): PacketReader {
+  const limit = schema.limits.maxPacketBytes;
+  if (kind === "frames") return frameReader(schema, { ...options, skipDamage: flags.skipDamage });
+  if (kind === "json") return jsonLinesReader(limit, (bytes) => decode(schema, bytes, kind, options));
+  if (kind === "msgpack") return singleReader(limit, (bytes) => decode(schema, bytes, kind, options));
+  return singleReader(limit, (bytes) =>
+    decode(schema, bytes, kind, { ...options, checksum: inputChecksum(schema, bytes, flags) }),
+  );
 }
 
-async function* readFrames(
-  schema: Schema,
-  input: Input,
-  options: ReadOptions,
-  flags: ConvertFlags,
-): AsyncGenerator<PacketValue> {
-  const decoder = new FrameDecoder(schema, { ...options, skipDamage: flags.skipDamage });
-  function* packetsOf(events: Iterable<StreamEvent>): Generator<PacketValue> {
-    for (const event of events) {
-      if (event.kind === "frame") yield event.value;
-      else console.error(`skipped ${event.segment.size} damaged bytes at offset ${event.segment.offset}`);
+/** `--checksum` is the output's where that can have one, and is then only a hint about the input. */
+function inputChecksum(schema: Schema, bytes: Buffer, flags: ConvertFlags): Checksum | undefined {
+  const outputHasOne = flags.frame || isLayout(flags.to);
+  const stated = flags.fromChecksum ?? (outputHasOne ? undefined : flags.checksum);
+  return stated ?? detectChecksum(schema, bytes, flags.checksum);
+}
+
+function hintFor({ code, detail, path }: PacketError, kind: Input["kind"], flags: ConvertFlags): string {
+  if (detail.includes("a format that is on")) return '; formats are turned on under "serialization" in the schema';
+  if (path !== "") return "";
+  if (code === "wrong_packet" && detail.endsWith("no path")) return "; name the packet with --packet";
+  const wasGuessed = kind === "msgpack" && flags.from === undefined;
+  return wasGuessed && (code === "malformed" || code === "wrong_type") ? "; the input was taken as msgpack" : "";
+}
+
+class PacketWriter {
+  private count = 0;
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly flags: ConvertFlags,
+  ) {}
+
+  /** Prints the packets in one write. After a fault, that is those before it. */
+  async write(values: Iterable<PacketValue>): Promise<void> {
+    const parts: Uint8Array[] = [];
+    try {
+      for (const value of values) parts.push(...this.spell(value));
+    } finally {
+      await print(Buffer.concat(parts));
     }
   }
-  for await (const chunk of input.chunks) yield* packetsOf(decoder.push(chunk));
-  yield* packetsOf(decoder.finish());
-}
 
-/** One packet, or for JSON also one on each line. All are read before any is written. */
-async function* readBare(
-  schema: Schema,
-  input: Input,
-  options: ReadOptions,
-  flags: ConvertFlags,
-): AsyncGenerator<PacketValue> {
-  const format = input.kind as Format | "binary";
-  const bytes = await readAll(input, schema.limits.maxPacketBytes);
-  if (format === "json")
-    yield* splitLines(bytes).map((line, index, lines) =>
-      atLine(index, lines.length, () => decode(schema, line, format, options)),
-    );
-  else if (format === "msgpack") yield decode(schema, bytes, format, options);
-  else yield decode(schema, bytes, format, { ...options, checksum: inputChecksum(schema, bytes, flags) });
-}
-
-/** A line break between a closing and an opening brace cannot be inside one JSON value. */
-function splitLines(bytes: Buffer): Buffer[] {
-  const lines = bytes.toString("latin1").split(/(?<=\})[ \t\r]*\n\s*(?=\{)/);
-  return lines.map((line) => Buffer.from(line, "latin1"));
-}
-
-function atLine(index: number, count: number, read: () => PacketValue): PacketValue {
-  try {
-    return read();
-  } catch (thrown) {
-    throw thrown instanceof PacketError && count > 1
-      ? new UserError(`packet ${index + 1}: ${describeFault(thrown)}`)
-      : thrown;
+  private spell(value: PacketValue): Uint8Array[] {
+    const { to, frame } = this.flags;
+    const bytes = (frame ? encodeFrame : encode)(this.schema, value, to, this.flags);
+    if (frame || to !== "json") return [bytes];
+    if (process.stdout.isTTY) return [bytes, NEWLINE];
+    // One packet is its exact bytes. Several are lines, so the first is ended only when a second comes.
+    this.count++;
+    if (this.count === 1) return [bytes];
+    return this.count === 2 ? [NEWLINE, bytes, NEWLINE] : [bytes, NEWLINE];
   }
-}
-
-/** `--checksum` is the output's where that can have one. The input's size then says whether it has the same. */
-function inputChecksum(schema: Schema, bytes: Buffer, flags: ConvertFlags): Checksum | undefined {
-  if (flags.fromChecksum) return flags.fromChecksum;
-  if (flags.checksum && !flags.frame && !isLayout(flags.to)) return flags.checksum;
-  const fitting = checksumsThatFit(schema, bytes);
-  return fitting.find((kind) => kind === flags.checksum) ?? fitting[0] ?? flags.checksum;
 }

@@ -1,3 +1,4 @@
+import type { Overrides } from "@packetsmith/core";
 import {
   type CheckResult,
   checkProject,
@@ -8,7 +9,7 @@ import {
 import { ledgerPath } from "../output/ledger.js";
 import { shown } from "../output/plan.js";
 import { formatDiagnostics, loadProject, type Project } from "../project.js";
-import { targetOfFlag } from "../targets.js";
+import { availableTargets, targetOfFlag } from "../targets.js";
 
 export interface GenerateFlags {
   readonly config: string;
@@ -29,21 +30,25 @@ export interface GenerateFlags {
 }
 
 function open(flags: GenerateFlags): [Project, GenerateOptions] {
-  const { json, msgpack, strict, rest } = flags;
-  // Leaving out --no-json does not turn JSON on where the schema has it off.
-  const overrides = {
-    ...flags,
-    json: json ? undefined : false,
-    msgpack: msgpack ? undefined : false,
-    strictValidation: strict,
+  const overrides: Overrides = {
+    // Leaving out --no-json does not turn JSON on where the schema has it off.
+    json: flags.json ? undefined : false,
+    msgpack: flags.msgpack ? undefined : false,
+    strictValidation: flags.strict,
+    maxListSize: flags.maxListSize,
+    maxMapSize: flags.maxMapSize,
+    maxStringLength: flags.maxStringLength,
   };
   const project = loadProject(flags.config, overrides);
-  const named = rest.map((flag) => targetOfFlag(flag, project, flags.knownFlags));
-  const targets = flags.all || named.length === 0 ? undefined : named;
-  return [
-    project,
-    { ...overrides, targets, dryRun: flags.check, onProgress: process.stderr.isTTY ? showProgress : undefined },
-  ];
+  const onProgress = process.stderr.isTTY ? showProgress : undefined;
+  return [project, { targets: targetsOf(flags, project), onProgress }];
+}
+
+function targetsOf({ all, rest, knownFlags }: GenerateFlags, project: Project): string[] {
+  // A schema that does not parse may name plugins, so an unknown flag is then no news.
+  if (!project.schema && !project.outline) return [];
+  const named = rest.map((flag) => targetOfFlag(flag, project, knownFlags));
+  return all || named.length === 0 ? [...availableTargets(project), ...named] : named;
 }
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -52,40 +57,41 @@ function showProgress(target: string, index: number, count: number): void {
   process.stderr.write(`${CLEAR_LINE}[${index + 1}/${count}] ${target}`);
 }
 
-async function reporting<Result extends CheckResult>(work: Promise<Result>): Promise<Result> {
+async function reporting<Result extends CheckResult>(work: Promise<Result>, consequence = ""): Promise<Result> {
   const result = await work.finally(() => process.stderr.isTTY && process.stderr.write(CLEAR_LINE));
   const errors = result.diagnostics.filter(({ severity }) => severity === "error").length;
   if (result.diagnostics.length > 0) console.error(formatDiagnostics(result.diagnostics, result.source));
-  if (errors > 0) console.error(`${plural(errors, "error")}; nothing was written.`);
+  if (errors > 0) console.error(`${plural(errors, "error")}${consequence}.`);
   return result;
 }
 
 export async function runCheck(flags: GenerateFlags): Promise<number> {
   const [project, options] = open(flags);
   const { ok, outputs } = await reporting(checkProject(project, options));
+  if (!ok) return 1;
+  const packets = plural(project.schema?.packets.length ?? 0, "packet");
   const targets = outputs.map(({ target }) => target).join(", ");
-  if (ok)
-    console.log(
-      `${flags.config} is sound: ${plural(project.schema?.packets.length ?? 0, "packet")}${targets && ` for ${targets}`}.`,
-    );
-  return ok ? 0 : 1;
+  console.log(`${flags.config} is sound: ${packets}${targets && ` for ${targets}`}.`);
+  return 0;
 }
 
 export async function runGenerate(flags: GenerateFlags): Promise<number> {
   const [project, options] = open(flags);
-  const result = await reporting(
-    generateProject(project, flags.check ? { ...options, override: true, clean: false } : options),
-  );
+  // To --check, a file in the way is just one more that is out of date.
+  const policy = flags.check ? { dryRun: true, override: true } : { override: flags.override, clean: flags.clean };
+  const work = generateProject(project, { ...options, ...policy, out: flags.out });
+  const result = await reporting(work, "; nothing was written");
   if (!result.ok) return 1;
   if (flags.check) return reportStaleness(result);
-  for (const { target, folder, files, changes } of result.outputs) {
-    const removed = changes.filter(({ kind }) => kind === "remove").length;
-    const written = changes.filter(({ kind, path }) => kind !== "remove" && !path.endsWith(ledgerPath(target))).length;
-    const summary =
-      changes.length === 0 ? "up to date" : `${written} written${removed > 0 ? `, ${removed} removed` : ""}`;
-    console.log(`${target}: ${plural(files.length, "file")} in ${shown(folder)} (${summary})`);
-  }
+  for (const output of result.outputs) console.log(summarize(output));
   return 0;
+}
+
+function summarize({ target, folder, files, changes }: GenerateResult["outputs"][number]): string {
+  const removed = changes.filter(({ kind }) => kind === "remove").length;
+  const written = changes.filter(({ kind, path }) => kind !== "remove" && !path.endsWith(ledgerPath(target))).length;
+  const counts = removed > 0 ? `${written} written, ${removed} removed` : `${written} written`;
+  return `${target}: ${plural(files.length, "file")} in ${shown(folder)} (${changes.length > 0 ? counts : "up to date"})`;
 }
 
 function reportStaleness({ outputs }: GenerateResult): number {

@@ -11,9 +11,12 @@ import {
   PacketError,
   type Schema,
   type Span,
+  type StreamEvent,
 } from "@packetsmith/core";
-import { checksumsThatFit, findPacket, type Input, openInput, readAll } from "../convert/input.js";
-import { printListing } from "../convert/listing.js";
+import { detectChecksum } from "../convert/checksum.js";
+import { findPacket, type Input, openInput, readAll } from "../convert/input.js";
+import { listingOf } from "../convert/listing.js";
+import { print } from "../convert/terminal.js";
 import { reasonOf, UserError } from "../errors.js";
 import { DEFAULT_CONFIG, loadProject, soundSchema } from "../project.js";
 
@@ -25,26 +28,19 @@ export interface InspectFlags {
 }
 
 export async function runInspect(file: string | undefined, flags: InspectFlags): Promise<number> {
-  const schema =
-    flags.config !== undefined || existsSync(DEFAULT_CONFIG) ? soundSchema(loadProject(flags.config)) : undefined;
+  const hasSchema = flags.config !== undefined || existsSync(DEFAULT_CONFIG);
+  const schema = hasSchema ? soundSchema(loadProject(flags.config)) : undefined;
   const input = await openInput(file, flags.from);
   if (!schema) return inspectWithoutSchema(input);
   const packet = findPacket(schema, flags.packet);
-  if (input.kind === "frames") return inspectStream(schema, input, packet);
+  const { kind } = input;
+  if (kind === "frames") return inspectStream(schema, input, packet);
 
-  const format = input.kind;
   const bytes = await readAll(input, schema.limits.maxPacketBytes);
-  const attempt = (checksum: Checksum | undefined) => {
-    const spans: Span[] = [];
-    return {
-      spans,
-      fault: faultOf(() => decode(schema, bytes, format, { packet, checksum, trace: (span) => spans.push(span) })),
-    };
-  };
-  const attempts = (flags.checksum ? [flags.checksum] : checksumsThatFit(schema, bytes)).map(attempt);
-  const { spans, fault } =
-    attempts.find((each) => each.fault?.code !== "checksum_mismatch") ?? attempts[0] ?? attempt(undefined);
-  console.log(printListing(bytes, 0, spans, fault).join("\n"));
+  const checksum = flags.checksum ?? detectChecksum(schema, bytes);
+  const spans: Span[] = [];
+  const fault = faultOf(() => decode(schema, bytes, kind, { packet, checksum, trace: (span) => spans.push(span) }));
+  await print(listingOf(bytes, 0, spans, fault));
   return fault ? 1 : 0;
 }
 
@@ -59,27 +55,36 @@ function faultOf(read: () => unknown): PacketError | undefined {
 }
 
 async function inspectStream(schema: Schema, input: Input, packet: Packet | undefined): Promise<number> {
-  let spans: Span[] = [];
+  const spans: Span[] = [];
+  const decoder = new FrameDecoder(schema, { packet, trace: (span) => spans.push(span) });
   /** What has been read and not yet listed, from `offset` on. */
   let pending: Uint8Array[] = [];
   let offset = 0;
-  const list = (size: number | undefined, fault?: PacketError) => {
+
+  /** Lists the next `size` bytes, or all that are left. */
+  function list(size: number | undefined, fault?: PacketError): string {
     const bytes = pending.length === 1 && pending[0] ? pending[0] : Buffer.concat(pending);
-    console.log(`${printListing(bytes.subarray(0, size), offset, spans, fault).join("\n")}\n`);
-    [spans, pending, offset] = [[], [bytes.subarray(size)], offset + (size ?? 0)];
-  };
-  const decoder = new FrameDecoder(schema, { packet, trace: (span) => spans.push(span) });
-  let fault: PacketError | undefined;
+    const listing = listingOf(bytes.subarray(0, size), offset, spans.splice(0), fault);
+    pending = [bytes.subarray(size)];
+    offset += size ?? 0;
+    return `${listing}\n`;
+  }
+
+  async function listAll(events: Iterable<StreamEvent>): Promise<boolean> {
+    const listings: string[] = [];
+    const fault = faultOf(() => {
+      for (const { segment } of events) listings.push(list(segment.size));
+    });
+    if (fault) listings.push(list(undefined, fault));
+    await print(listings.join(""));
+    return !fault;
+  }
+
   for await (const chunk of input.chunks) {
     pending.push(chunk);
-    fault = faultOf(() => {
-      for (const { segment } of decoder.push(chunk)) list(segment.size);
-    });
-    if (fault) break;
+    if (!(await listAll(decoder.push(chunk)))) return 1;
   }
-  fault ??= faultOf(() => [...decoder.finish()]);
-  if (fault) list(undefined, fault);
-  return fault ? 1 : 0;
+  return (await listAll(decoder.finish())) ? 0 : 1;
 }
 
 /** MessagePack and JSON describe themselves, so a stock decoder can show them. */
@@ -88,7 +93,7 @@ async function inspectWithoutSchema(input: Input): Promise<number> {
     throw new UserError("frames and binary layouts can be read only with their schema; name it with --config", 2);
   }
   const bytes = await readAll(input, DEFAULT_LIMITS.maxPacketBytes);
-  console.log(printListing(bytes, 0, []).join("\n"));
+  await print(listingOf(bytes, 0, []));
   try {
     const values =
       input.kind === "json"

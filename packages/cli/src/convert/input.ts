@@ -2,16 +2,11 @@ import { createReadStream } from "node:fs";
 import {
   BINARY_VERSION,
   CHECKSUM_SIZES,
-  CHECKSUMS,
-  type Checksum,
-  FORMAT_CODES,
   type Format,
   FRAME_PREFIX,
-  LAYOUTS,
   nearest,
   type Packet,
   PacketError,
-  planStatic,
   type Schema,
 } from "@packetsmith/core";
 import { UserError } from "../errors.js";
@@ -27,34 +22,66 @@ export interface Input {
 export async function openInput(file: string | undefined, format: Format | "frames" | undefined): Promise<Input> {
   const fromStdin = file === undefined || file === "-";
   if (fromStdin && process.stdin.isTTY) throw new UserError("name a file, or pipe bytes to standard input", 2);
-  const source: AsyncIterableIterator<Uint8Array> = (fromStdin ? process.stdin : createReadStream(file))[
-    Symbol.asyncIterator
-  ]();
-  const first = await source.next().catch((thrown) => Promise.reject(unreadable(file ?? "standard input", thrown)));
+  const name = fromStdin ? "standard input" : file;
+  const source = readChunks(fromStdin ? process.stdin : createReadStream(file), name);
+  const { value: first } = await source.next();
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    if (!first.done) yield first.value;
+    if (first) yield first;
     yield* source;
   }
-  const lead: number | undefined = first.value?.[0];
-  return { kind: lead === FRAME_PREFIX[0] ? "frames" : (format ?? sniff(lead)), chunks: chunks() };
+  const isFramed = format === "frames" || first?.[0] === FRAME_PREFIX[0];
+  if (isFramed) return { kind: "frames", chunks: chunks() };
+  if (!first) throw new UserError(`${name} is empty`);
+  if (isUtf16(first))
+    throw new UserError(`${name} is UTF-16 text, as Windows PowerShell's > writes it; save it as UTF-8`);
+  return { kind: format ?? sniff(first[0] ?? 0), chunks: chunks() };
+}
+
+async function* readChunks(stream: AsyncIterable<Uint8Array>, name: string): AsyncGenerator<Uint8Array, undefined> {
+  try {
+    yield* stream;
+  } catch (thrown) {
+    throw unreadable(name, thrown);
+  }
+}
+
+function isUtf16([first, second]: Uint8Array): boolean {
+  return (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
 }
 
 /** A packet is a map, and no map in MessagePack starts as JSON or a binary layout does. */
-function sniff(lead: number | undefined): Input["kind"] {
+function sniff(lead: number): Input["kind"] {
   if (lead === BINARY_VERSION) return "binary";
-  return lead === undefined || "{[ \t\r\n\xef".includes(String.fromCharCode(lead)) ? "json" : "msgpack";
+  return "{[ \t\r\n\xef".includes(String.fromCharCode(lead)) ? "json" : "msgpack";
+}
+
+/** Gathers the chunks of one packet, and refuses more than a packet can be. */
+export class PacketBuffer {
+  private parts: Uint8Array[] = [];
+  private size = 0;
+
+  constructor(private readonly limit: number) {}
+
+  add(chunk: Uint8Array): void {
+    this.size += chunk.length;
+    if (this.size > this.limit + CHECKSUM_SIZES.crc32) {
+      throw new PacketError("limit", { path: "" }, `expected at most ${this.limit} bytes, found more`);
+    }
+    this.parts.push(chunk);
+  }
+
+  take(): Buffer {
+    const bytes = Buffer.concat(this.parts);
+    this.parts = [];
+    this.size = 0;
+    return bytes;
+  }
 }
 
 export async function readAll({ chunks }: Input, limit: number): Promise<Buffer> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > limit + CHECKSUM_SIZES.crc32)
-      throw new PacketError("limit", { path: "" }, `expected at most ${limit} bytes, found more`);
-    parts.push(chunk);
-  }
-  return Buffer.concat(parts);
+  const buffer = new PacketBuffer(limit);
+  for await (const chunk of chunks) buffer.add(chunk);
+  return buffer.take();
 }
 
 export function findPacket(schema: Schema, name: string | undefined): Packet | undefined {
@@ -62,29 +89,8 @@ export function findPacket(schema: Schema, name: string | undefined): Packet | u
   const byName = schema.packets.filter((packet) => packet.name === name);
   const found = schema.packets.find(({ path }) => path === name) ?? (byName.length === 1 ? byName[0] : undefined);
   if (found) return found;
-  const meant =
-    byName[0]?.path ??
-    nearest(
-      name,
-      schema.packets.map(({ path }) => path),
-    );
+  const paths = (packets: readonly Packet[]) => packets.map(({ path }) => path);
+  if (byName.length > 1) throw new UserError(`${name} may be ${paths(byName).join(" or ")}; give its path`, 2);
+  const meant = nearest(name, [...paths(schema.packets), ...schema.packets.map((packet) => packet.name)]);
   throw new UserError(`the schema has no packet ${name}${meant ? `; did you mean ${meant}?` : ""}`, 2);
-}
-
-/**
- * A binary header does not announce its checksum, but the packet's size tells how long that is. Gives the kinds of
- * that length, with the packet's own first.
- */
-export function checksumsThatFit(schema: Schema, bytes: Buffer): Checksum[] {
-  const layout = LAYOUTS.find((each) => FORMAT_CODES[each] === bytes[1]);
-  const packet = schema.packets.find(({ id }) => bytes.length >= 6 && id === bytes.readInt32LE(2));
-  if (!layout || !packet?.formats.has(layout) || (layout === "tlv" && bytes.length < 10)) return [];
-  const size = layout === "tlv" ? 10 + bytes.readUInt32LE(6) : planStatic(packet, layout).size;
-  return [...new Set([packet.binaryChecksum, ...CHECKSUMS])].filter(
-    (kind) => CHECKSUM_SIZES[kind] === bytes.length - size,
-  );
-}
-
-export function describeFault({ code, rule, offset, message }: PacketError): string {
-  return `${code}${rule && ` (${rule})`}${offset === undefined ? "" : ` at offset ${offset}`}: ${message}`;
 }

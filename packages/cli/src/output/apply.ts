@@ -11,9 +11,9 @@ import {
 import { basename, dirname, join } from "node:path";
 import { reasonOf, UserError } from "../errors.js";
 import type { Change } from "./plan.js";
+import { uninterrupted } from "./signals.js";
 
 const STAGED = ".packetsmith-new";
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const stagedPath = (path: string) => join(dirname(path), `.${basename(path)}${STAGED}`);
 
@@ -22,21 +22,38 @@ const stagedPath = (path: string) => join(dirname(path), `.${basename(path)}${ST
  * missing permission shows, and is then renamed into it. If a step fails, the earlier ones are undone.
  */
 export function applyChanges(changes: readonly Change[]): void {
+  uninterrupted(() => applyOrUndo(changes));
+  for (const { path } of changes.filter(({ kind }) => kind === "remove")) prune(dirname(path));
+}
+
+function applyOrUndo(changes: readonly Change[]): void {
   const undo: (() => void)[] = [];
-  // A signal that has a listener cannot interrupt synchronous code, so Ctrl-C never leaves old and new files mixed.
-  const wait = () => {};
-  for (const signal of SIGNALS) process.on(signal, wait);
   try {
     for (const folder of new Set(changes.map(({ path }) => dirname(path)))) prepareFolder(folder, undo);
     for (const change of changes) stage(change, undo);
     for (const change of changes) commit(change, undo);
   } catch (thrown) {
-    for (const step of undo.reverse()) step();
-    throw new UserError(`nothing was written: ${reasonOf(thrown)}`);
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, wait);
+    const outcome = rollBack(undo) ? "nothing was written" : "the output is incomplete, so generate it again";
+    throw new UserError(`${outcome}: ${reasonOf(thrown)}`);
   }
-  for (const { path } of changes.filter(({ kind }) => kind === "remove")) removeIfEmpty(dirname(path));
+}
+
+/** Undoes all that it can, and tells whether that was everything. */
+function rollBack(undo: readonly (() => void)[]): boolean {
+  let isComplete = true;
+  for (const step of undo.toReversed()) {
+    try {
+      step();
+    } catch {
+      isComplete = false;
+    }
+  }
+  return isComplete;
+}
+
+/** Removes the folders that a removal has emptied. The ledger keeps the output folder itself from being one. */
+function prune(folder: string): void {
+  if (removeIfEmpty(folder)) prune(dirname(folder));
 }
 
 function prepareFolder(folder: string, undo: (() => void)[]): void {
@@ -63,6 +80,12 @@ function commit({ kind, path }: Change, undo: (() => void)[]): void {
   undo.push(() => (before ? writeFileSync(path, before) : rmSync(path)));
 }
 
-function removeIfEmpty(folder: string): void {
-  if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+function removeIfEmpty(folder: string): boolean {
+  try {
+    rmdirSync(folder);
+    return true;
+  } catch {
+    // It has files, is gone already, or is a link that the user made.
+    return false;
+  }
 }

@@ -1,8 +1,8 @@
-import { lstatSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { GeneratedFile } from "@packetsmith/core";
 import { reasonOf, UserError } from "../errors.js";
-import { isOurs, ledgerFile, ledgerPath, parseLedger, withUnixLines } from "./ledger.js";
+import { isOurs, type Ledger, ledgerFile, ledgerPath, parseLedger, withUnixLines } from "./ledger.js";
 
 export interface Change {
   readonly kind: "create" | "update" | "remove";
@@ -42,33 +42,34 @@ export function planChanges<Each extends Output>(
 function planFolder({ target, folder, files }: Output, policy: Policy, foreign: string[]): Change[] {
   const ledger = parseLedger(readIfPresent(join(folder, ledgerPath(target))) ?? "");
   const wanted = new Set(files.map(({ path }) => path));
-  const removals = [...ledger.keys()].flatMap((name): Change[] => {
-    const path = join(folder, name);
-    const existing =
-      wanted.has(name) || !lstatSync(path, { throwIfNoEntry: false })?.isFile() ? undefined : readIfPresent(path);
-    return existing !== undefined && isOurs(ledger, name, existing) ? [{ kind: "remove", path }] : [];
-  });
-  // Where case is folded, a file that is renamed only in case is removed first, and must then be written again.
-  const removed = new Set(removals.map(({ path }) => path.toLowerCase()));
+  const obsolete = [...ledger.keys()].filter((name) => !wanted.has(name) && isStillOurs(folder, name, ledger));
+  const changes = obsolete.map((name): Change => ({ kind: "remove", path: join(folder, name) }));
+  const removed = new Map(changes.map(({ path }) => [path.toLowerCase(), path]));
 
-  const writes = [...files, ledgerFile(target, files)].flatMap(({ path: name, content }): Change[] => {
+  for (const { path: name, content } of [...files, ledgerFile(target, files)]) {
     const path = join(folder, name);
-    const existing =
-      removed.has(path.toLowerCase()) && !ledger.has(name) && isSameFileAsRemoved(path, removals)
-        ? undefined
-        : readIfPresent(path);
-    if (existing === undefined) return [{ kind: "create", path, content }];
-    if (withUnixLines(existing) === withUnixLines(content))
-      return policy.clean ? [{ kind: "update", path, content }] : [];
-    if (!policy.override && name !== ledgerPath(target) && !isOurs(ledger, name, existing)) foreign.push(path);
-    return [{ kind: "update", path, content }];
-  });
-  return [...removals, ...writes];
+    // Where case is folded, a file that is renamed only in case is removed first, and must then be written again.
+    const existing = isSameFile(path, removed.get(path.toLowerCase())) ? undefined : readIfPresent(path);
+    if (existing === undefined) {
+      changes.push({ kind: "create", path, content });
+    } else if (withUnixLines(existing) !== withUnixLines(content)) {
+      if (!policy.override && name !== ledgerPath(target) && !isOurs(ledger, name, existing)) foreign.push(path);
+      changes.push({ kind: "update", path, content });
+    } else if (policy.clean) {
+      changes.push({ kind: "update", path, content });
+    }
+  }
+  return changes;
 }
 
-function isSameFileAsRemoved(path: string, removals: readonly Change[]): boolean {
+function isStillOurs(folder: string, name: string, ledger: Ledger): boolean {
+  const path = join(folder, name);
+  return existsSync(path) && lstatSync(path).isFile() && isOurs(ledger, name, readIfPresent(path) ?? "");
+}
+
+function isSameFile(path: string, other: string | undefined): boolean {
   const identity = (file: string) => lstatSync(file, { bigint: true, throwIfNoEntry: false })?.ino;
-  return removals.some((removal) => identity(removal.path) === identity(path));
+  return other !== undefined && identity(path) === identity(other);
 }
 
 function readIfPresent(path: string): string | undefined {
@@ -85,10 +86,10 @@ function refuseOverlap(outputs: readonly Output[]): void {
   for (const { target, folder, files } of outputs) {
     for (const path of files.map((file) => join(folder, file.path))) {
       const owner = owners.get(path.toLowerCase());
-      if (owner)
-        throw new UserError(
-          `${owner} and ${target} would both write ${shown(path)}; give them different output_dir settings`,
-        );
+      if (owner) {
+        const fix = "give them different output_dir settings";
+        throw new UserError(`${owner} and ${target} would both write ${shown(path)}; ${fix}`);
+      }
       owners.set(path.toLowerCase(), target);
     }
   }

@@ -22,11 +22,13 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
     xor xor_eq`),
 );
 
-const LOWER_CASE_MACROS = new Set(
+/** Macros, and global types and variables that a parameter would shadow. */
+const C_LIBRARY_NAMES = new Set(
   wordList(`
     alloca assert cdecl complex errno far h_addr h_errno i386 interface linux major math_errhandling minor mips near
     offsetof pascal s_addr s6_addr sa_handler sa_sigaction sched_priority setjmp small sparc st_atime st_ctime st_mtime
-    stderr stdin stdout sun unix va_arg va_copy va_end va_start`),
+    stderr stdin stdout sun unix va_arg va_copy va_end va_start
+    daylight environ fd_mask fd_set optarg opterr optind optopt signgam timezone tzname uint ulong ushort va_list`),
 );
 
 /** Macros of the C library and of common platforms that could pass for a type's name. */
@@ -83,6 +85,6 @@ export function memberName(names: Names, field: Field): string {
 /** A trailing underscore would shadow the member, so a reserved name becomes `theClass`, which no other can be. */
 export function parameterName(names: Names, field: Field): string {
   const name = snakeCaseStem(names, field);
-  const isReserved = KEYWORDS.has(name) || LOWER_CASE_MACROS.has(name) || name.startsWith("si_");
+  const isReserved = KEYWORDS.has(name) || C_LIBRARY_NAMES.has(name) || /^(si|u)_|_t$/.test(name);
   return isReserved ? camelCase(`the_${name}`) : name;
 }

@@ -4,7 +4,7 @@ import { fieldValue, isPointer, receiver, selector } from "./types.js";
 
 // A new buffer is sized by an estimate, which is cheaper than an exact count. One that falls short costs a copy.
 
-/** A length prefix, or quotes and a comma. */
+/** The widest length prefix, or brackets and commas. */
 const OVERHEAD = 5;
 /** Stands in for text, and for whatever would take a walk through a map or a recursion to measure. */
 const GUESS = 32;
@@ -39,8 +39,8 @@ function keyBytes(out: GoFile, packet: Packet, format: SequentialFormat): number
 function fixedPart(type: Type, format: SequentialFormat): number {
   if (["datetime", "datetime_offset", "time"].includes(type.kind)) return format === "tlv" ? 14 : 35;
   if (type.kind === "enum" && format !== "tlv") return Math.min(GUESS, type.enum.members[0].name.length + 2 * OVERHEAD);
-  if (isScalar(type))
-    return format === "json" ? 2 * scalarSize(type) + 3 : scalarSize(type) + (type.kind === "bool" ? 0 : 1);
+  if (type.kind === "bool") return format === "json" ? "false".length : 1;
+  if (isScalar(type)) return format === "json" ? 2 * scalarSize(type) + 3 : scalarSize(type) + 1;
   if (type.kind === "packet") return isRecursive(type.packet) ? 2 * GUESS : 0;
   if (type.kind === "string") return 2;
   return type.kind === "any" || type.kind === "union" ? 2 * GUESS : OVERHEAD;

@@ -2,6 +2,7 @@ import {
   type Check,
   descendantsOf,
   type Field,
+  isCollection,
   isRecursive,
   type ListType,
   type MapType,
@@ -94,7 +95,8 @@ class Validation {
     if (!hasWork(field.type)) return;
     const path = quote(field.name);
     const visit = () => this.visit(field.type, { value: fieldValue(out, field), path, level: 1 });
-    if (field.presence === "optional") out.if(`${selector(out, field)} != nil`, visit);
+    const loopsOnly = isCollection(field.type) && field.type.checks.length === 0;
+    if (field.presence === "optional" && !loopsOnly) out.if(`${selector(out, field)} != nil`, visit);
     else if (field.type.kind === "union") this.unlessNil(selector(out, field), path, "errMissing()", visit);
     else visit();
   }

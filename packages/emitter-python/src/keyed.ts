@@ -60,7 +60,9 @@ function spell(module: Module, format: KeyedFormat, type: Type, code: string, de
     }
     case "map": {
       const spelled = spell(module, format, type.item, item, depth + 1);
-      if (spelled === item) return module.call("ordered", code);
+      // msgspec sorts only string keys.
+      if (spelled === item && type.key.kind === "string") return module.call(`${format}_map`, code);
+      if (spelled === item) return `dict(sorted(${code}.items()))`;
       return module.spread("{", [`${key}: ${spelled}`, `for ${key}, ${item} in sorted(${code}.items())`], "}");
     }
     case "packet": {

@@ -49,17 +49,17 @@ export function printQuickCheck(module: Module, packet: Packet, annotations: Ann
   ];
 
   module.block(`def _is_plain(self, room: ${annotations.builtIn("int")}) -> ${annotations.builtIn("bool")}:`, () => {
-    if (loops.length > 0) refuseUnless(module, shallow);
+    // CPython compares faster where it branches on the result than where it returns it.
+    refuseUnless(module, shallow);
     for (const place of loops) printLoop(module, place);
-    const terms = loops.length > 0 ? last : [...shallow, ...last];
-    module.line(`return ${module.chain("and", terms)}`);
+    module.line(`return ${module.chain("and", last)}`);
   });
 }
 
 function refuseUnless(module: Module, terms: readonly string[]): void {
   if (terms.length === 0) return;
   const all = module.chain("and", terms);
-  const refused = /^type\(\w+\) is \w+$/.test(all) ? all.replace(" is ", " is not ") : `not ${parenthesize(all)}`;
+  const refused = /^type\([\w.]+\) is \w+$/.test(all) ? all.replace(" is ", " is not ") : `not ${parenthesize(all)}`;
   module.block(`if ${refused}:`, () => module.line("return False"));
 }
 
@@ -152,6 +152,7 @@ function rules(module: Module, { code, type }: Place): string[] {
 function passes(module: Module, { failsWhen }: Check, subject: string, type?: Type): string {
   const holds = negate(failsWhen);
   const code = condition(module, holds, subject, type, true);
-  if (holds.kind === "matches") return `bool(${code})`;
+  // A packet's own rules are part of the returned value.
+  if (holds.kind === "matches" && !type) return `bool(${code})`;
   return holds.kind === "some" && code.includes(" or ") ? `(${code})` : code;
 }

@@ -28,7 +28,7 @@ class State(BaseModel):
 
 
 class Profile(BaseModel):
-    user_id: int = Field(ge=1)
+    user_id: int = Field(ge=1, lt=2**53)
     uuid: str = Field(pattern=r"^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$")
     username: str = Field(min_length=3, max_length=30, pattern=r"^[a-zA-Z0-9_]+$")
     email: str = Field(max_length=255, pattern=r"^[^@]+@[^@]+\.[^@]+$")

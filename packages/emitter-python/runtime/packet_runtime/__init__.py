@@ -57,18 +57,27 @@ from .deprecation import deprecated as deprecated
 
 # packetsmith:if json msgpack
 from .keyed import read_dict as read_dict
-from .spelling import BARE as BARE, TAGGED as TAGGED, Maker as Maker, ordered as ordered
+from .spelling import BARE as BARE, TAGGED as TAGGED, Maker as Maker
 from .time_text import format_instant as format_instant, format_moment as format_moment
 # packetsmith:end
 
 # packetsmith:if json
 from .json_format import JSON as JSON, JsonPacket as JsonPacket
-from .json_values import json_double as json_double, json_float32 as json_float32, json_value as json_value
+from .json_values import (
+    json_double as json_double,
+    json_float32 as json_float32,
+    json_map as json_map,
+    json_value as json_value,
+)
 # packetsmith:end
 
 # packetsmith:if msgpack
 from .msgpack_format import MSGPACK as MSGPACK, MsgPackPacket as MsgPackPacket
-from .msgpack_values import msgpack_float32 as msgpack_float32, msgpack_value as msgpack_value
+from .msgpack_values import (
+    msgpack_float32 as msgpack_float32,
+    msgpack_map as msgpack_map,
+    msgpack_value as msgpack_value,
+)
 # packetsmith:end
 
 # packetsmith:if checksums

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, ClassVar, Final, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Final, Literal, NoReturn
 
 from .bounds import PerBounds
 from .checksums import Checksum, algorithm_of
@@ -112,17 +112,9 @@ def read_binary(
         if not unchecked:
             algorithm.verify(data, stored)
 
-    version, code, packet_id = _HEADER.unpack_from(data)
-    if version != _VERSION:
-        raise fault("malformed", f"version {_VERSION}", version)
-    layout = _LAYOUTS_BY_CODE.get(code)
-    if layout is None or expected not in (None, layout):
-        raise fault("wrong_format", expected or "a layout from 1 to 4", layout or code)
-    if layout not in _LAYOUTS_OF[choice]:
-        raise format_is_off(layout)
-    cls = choice.by_id(packet_id)
-    if layout not in _layouts(cls):
-        raise format_is_off(layout)
+    cls, layout = _KNOWN_HEADERS[choice].get(data[: _HEADER.size]) or _refuse_header(choice, data, expected)
+    if expected and layout != expected:
+        _refuse_header(choice, data, expected)
     try:
         packet: P = _DECODERS[layout](cls, layout, data, unchecked, limits)
         return accept(packet, unchecked, limits)
@@ -130,13 +122,31 @@ def read_binary(
         raise stack_exhausted() from None
 
 
+def _refuse_header(choice: Choice[DataPacket], data: bytes, expected: Layout | None) -> NoReturn:
+    version, code, packet_id = _HEADER.unpack_from(data)
+    if version != _VERSION:
+        raise fault("malformed", f"version {_VERSION}", version)
+    layout = _LAYOUTS_BY_CODE.get(code)
+    if layout is None or expected not in (None, layout):
+        raise fault("wrong_format", expected or "a layout from 1 to 4", layout or code)
+    if any(layout in _layouts(cls) for cls in choice.packets):
+        choice.by_id(packet_id)  # An unknown packet is reported first.
+    raise format_is_off(layout)
+
+
 def _layouts(cls: type[DataPacket]) -> tuple[Layout, ...]:
     return getattr(cls, "LAYOUTS", ())
 
 
-_LAYOUTS_OF: Lazy[Choice[DataPacket], set[Layout]] = Lazy(
-    lambda choice: {layout for cls in choice.packets for layout in _layouts(cls)}
-)
+def _headers(choice: Choice[DataPacket]) -> dict[bytes, tuple[type[DataPacket], Layout]]:
+    return {
+        _HEADER.pack(_VERSION, LAYOUT_CODES[layout], cls.ID): (cls, layout)
+        for cls in choice.packets
+        for layout in _layouts(cls)
+    }
+
+
+_KNOWN_HEADERS: Final = Lazy(_headers)
 _ENCODERS: dict[Layout, _Encode] = {}
 _DECODERS: dict[Layout, _Decode] = {}
 

@@ -13,7 +13,8 @@ from .json_parser import parse_json
 from .keyed import Decode, KeyedFormat
 from .limits import DEFAULT_LIMITS, SecurityLimits
 from .mirror import Mirror
-from .packet import Buffer, Choice, DataPacket, append, write
+from .packet import UNWRITABLE, Buffer, Choice, DataPacket, append, write, write_reviewed
+from .settings import MAX_DEPTH, MAX_PACKET_BYTES
 from .spelling import TAGGED, Maker
 from .tree import DECLINED
 
@@ -32,11 +33,18 @@ class JsonPacket(DataPacket):
 
     def to_json(self, *, unchecked: bool = False) -> str:
         """Validates the packet, unless ``unchecked``, and writes it as JSON."""
-        return write(self, encode_json, unchecked, True).decode()
+        try:
+            if self._is_plain(MAX_DEPTH):
+                data = _encode(self._spell_json(TAGGED[type(self)]))
+                if len(data) <= MAX_PACKET_BYTES:
+                    return data.decode()
+        except UNWRITABLE:
+            pass
+        return write_reviewed(self, encode_json, unchecked, json=True).decode()
 
     def write_json(self, buffer: bytearray, *, unchecked: bool = False) -> int:
         """Appends the packet's JSON in UTF-8, all of it or nothing, and returns its size."""
-        return append(buffer, write(self, encode_json, unchecked, True))
+        return append(buffer, write(self, encode_json, unchecked, json=True))
 
     @classmethod
     def from_json(

@@ -6,7 +6,9 @@ them as it decodes. What is left runs in ``__post_init__``, which then turns the
 A mirror accepts only input that the exact reader would accept with the same result, and declines the rest.
 """
 
+import re
 import sys
+from dataclasses import replace
 from functools import partial
 from typing import Annotated, Any, Union
 
@@ -49,19 +51,23 @@ class Mirror:
             raise UnmirroredError
         fields: list[Any] = []
         finishes: dict[str, Finish] = {}
+        patterns: list[tuple[str, re.Pattern[str]]] = []
         for field in spec.fields:
-            annotation, finish = self._type(field.type, room - 1)
+            # msgspec looks a pattern's method up by name each time, which costs more than most matches.
+            patterns += [(field.attribute, check.regex) for check in field.type.checks if check.regex]
+            others = [check for check in field.type.checks if not check.regex]
+            annotation, finish = self._type(replace(field.type, checks=others), room - 1)
             optional = (field.attribute, Union[annotation, None], None)  # noqa: UP007 - built at run time
             fields.append(optional if field.optional else (field.attribute, annotation))
             if finish:
                 finishes[field.attribute] = finish
         # When nothing else is left to do, a list converts all its elements at once.
-        needs_call = finishes or spec.rules or not in_list
+        needs_call = finishes or patterns or spec.rules or not in_list
         self._built[cls, room, in_list] = msgspec.defstruct(
             cls.__name__,
             fields,
             bases=(cls,),
-            namespace={"__post_init__": post_init(cls, finishes)} if needs_call else {},
+            namespace={"__post_init__": post_init(cls, finishes, patterns)} if needs_call else {},
             kw_only=True,
             forbid_unknown_fields=True,
             tag=cls.TYPE,
@@ -132,7 +138,7 @@ class Mirror:
 
     def _sized(self, annotation: Any, kind: model.Sized) -> Any:
         low, high = _narrow(kind, 0, self._bounds.max_length(kind))
-        patterns = [check.regex for check in kind.checks if check.regex]
+        patterns = [check.regex.pattern for check in kind.checks if check.regex]
         if isinstance(kind, model.String) and kind.capacity is not None and 4 * high > kind.capacity:
             patterns.append(_whole(fitting_text(kind.capacity)))
         pattern = r"\A" + "".join(f"(?={each})" for each in patterns) if len(patterns) > 1 else "".join(patterns)

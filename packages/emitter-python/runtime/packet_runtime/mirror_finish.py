@@ -1,13 +1,11 @@
 # packetsmith:file json msgpack
 """What is left to do in Python once msgspec has filled a mirror. A ``ValueError`` declines the input."""
 
+import re
 from collections.abc import Callable, Sequence
-from operator import attrgetter
-from struct import Struct
 from typing import Any
 
 from . import model
-from .numbers import float32
 from .packet import DataPacket
 
 Finish = Callable[[Any], Any]
@@ -34,39 +32,21 @@ def all_become(cls: type[DataPacket], instances: list[Any]) -> list[Any]:
     return instances
 
 
-def post_init(cls: type[DataPacket], finishes: dict[str, Finish]) -> Callable[[Any], None]:
-    spec = model.SPECS[cls]
-    singles = [each.attribute for each in spec.fields if not each.optional and finishes.get(each.attribute) is float32]
-    round_singles = _rounder(singles) if len(singles) > 1 else None
-    steps = [(name, finish) for name, finish in finishes.items() if not (round_singles and name in singles)]
-    check_rules = checked(None, spec.rules)
-
-    def become(instance: Any) -> None:
-        instance.__class__ = cls
+def post_init(
+    cls: type[DataPacket], finishes: dict[str, Finish], patterns: Sequence[tuple[str, re.Pattern[str]]]
+) -> Callable[[Any], None]:
+    steps = tuple(finishes.items())
+    check_rules = checked(None, model.SPECS[cls].rules)
 
     def finish_and_become(instance: Any) -> None:
-        if round_singles:
-            round_singles(instance)
+        for name, pattern in patterns:
+            if (value := getattr(instance, name)) is not None and not pattern.match(value):
+                raise ValueError
         for name, finish in steps:
-            value = getattr(instance, name)
-            if value is not None and (finished := finish(value)) is not value:
-                setattr(instance, name, finished)
+            if (value := getattr(instance, name)) is not None:
+                setattr(instance, name, finish(value))
         if check_rules:
             check_rules(instance)
         instance.__class__ = cls
 
-    return finish_and_become if finishes or check_rules else become
-
-
-def _rounder(names: Sequence[str]) -> Callable[[object], None]:
-    """Rounds several float32 fields in one step."""
-    get, codec = attrgetter(*names), Struct(f"<{len(names)}f")
-
-    def round_all(instance: object) -> None:
-        values = get(instance)
-        rounded = codec.unpack(codec.pack(*values))
-        if rounded != values:
-            for name, value in zip(names, rounded, strict=True):
-                setattr(instance, name, value)
-
-    return round_all
+    return finish_and_become

@@ -8,10 +8,10 @@ from collections.abc import Callable
 from datetime import time
 
 from . import model
-from .time_text import USUAL_DATETIME, USUAL_TIME, parse_usual_datetime, parse_usual_instant
+from .time_text import USUAL_DATETIME, USUAL_INSTANT, USUAL_TIME, parse_usual_datetime
 
 MOMENTS: dict[type[model.Type], tuple[str, Callable[[str], object]]] = {
-    model.Datetime: (USUAL_DATETIME, parse_usual_instant),
+    model.Datetime: (USUAL_INSTANT, parse_usual_datetime),
     model.DatetimeOffset: (USUAL_DATETIME, parse_usual_datetime),
     model.Time: (USUAL_TIME, time.fromisoformat),
 }

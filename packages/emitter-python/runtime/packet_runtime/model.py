@@ -38,7 +38,7 @@ class Check:
     low: float | None = None
     high: float | None = None
     """``low`` or ``high`` is set when the rule is just that inclusive bound, which C code can then enforce."""
-    regex: str | None = None
+    regex: re.Pattern[str] | None = None
     """Likewise, when the rule is just that this matches."""
 
 
@@ -59,7 +59,7 @@ def max_length(rule: str, high: int, message: str, found: Found = None) -> Check
 
 
 def matches(rule: str, pattern: re.Pattern[str], message: str) -> Check:
-    return Check(rule, message, lambda value: not pattern.match(value), regex=pattern.pattern)
+    return Check(rule, message, lambda value: not pattern.match(value), regex=pattern)
 
 
 class PacketEnum(Enum):

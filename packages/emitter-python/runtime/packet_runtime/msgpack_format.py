@@ -12,7 +12,8 @@ from .limits import DEFAULT_LIMITS, SecurityLimits
 from .mirror import Mirror
 from .msgpack_parser import parse_msgpack
 from .msgpack_values import encode_msgpack as _encode
-from .packet import Buffer, Choice, DataPacket, append, check_size, write
+from .packet import UNWRITABLE, Buffer, Choice, DataPacket, append, check_size, write_reviewed
+from .settings import MAX_DEPTH, MAX_PACKET_BYTES
 from .spelling import TAGGED, Maker
 from .tree import DECLINED
 
@@ -25,11 +26,18 @@ class MsgPackPacket(DataPacket):
 
     def to_msgpack(self, *, unchecked: bool = False) -> bytes:
         """Validates the packet, unless ``unchecked``, and writes it as MessagePack."""
-        return write(self, encode_msgpack, unchecked)
+        try:
+            if self._is_plain(MAX_DEPTH):
+                data = _encode(self._spell_msgpack(TAGGED[type(self)]))
+                if len(data) <= MAX_PACKET_BYTES:
+                    return data
+        except UNWRITABLE:
+            pass
+        return write_reviewed(self, encode_msgpack, unchecked)
 
     def write_msgpack(self, buffer: bytearray, *, unchecked: bool = False) -> int:
         """Appends the packet's MessagePack, all of it or nothing, and returns its size."""
-        return append(buffer, write(self, encode_msgpack, unchecked))
+        return append(buffer, self.to_msgpack(unchecked=unchecked))
 
     @classmethod
     def from_msgpack(cls, data: Buffer, *, unchecked: bool = False, limits: SecurityLimits = DEFAULT_LIMITS) -> Self:

@@ -1,21 +1,28 @@
 # packetsmith:file msgpack_values
-"""Spells float32 and ``any`` for MessagePack."""
+"""Spells float32, maps and ``any`` for MessagePack."""
 
 import struct
+from collections.abc import Mapping
 from typing import Final
 
 from msgspec import Raw, msgpack
 
 from .numbers import normalize
+from .tree import MAX_QUICKSORTED
 
 NULL: Final = Raw(b"\xc0")
 
 encode_msgpack: Final = msgpack.Encoder().encode
+_encode_sorted = msgpack.Encoder(order="deterministic").encode
 _pack_float32 = struct.Struct(">Bf").pack
 
 
 def msgpack_float32(value: float) -> Raw:
     return Raw(_pack_float32(0xCA, value))
+
+
+def msgpack_map(entries: Mapping[str, object]) -> object:
+    return Raw(_encode_sorted(entries)) if len(entries) <= MAX_QUICKSORTED else dict(sorted(entries.items()))
 
 
 def msgpack_value(value: object) -> object:

@@ -10,12 +10,18 @@ INT64_MIN: Final = -(2**63)
 INT64_MAX: Final = 2**63 - 1
 FLOAT32_MAX: Final = 3.4028234663852886e38
 
+FLOAT32_SPLITTER: Final = 2.0**29 + 1
+"""With ``split = value * FLOAT32_SPLITTER``, ``split - (split - value)`` is the value rounded to 24 bits (Veltkamp)."""
+
 _FLOAT32 = struct.Struct("<f")
 _pack, _unpack = _FLOAT32.pack, _FLOAT32.unpack
 
 
 def float32(value: float) -> float:
     """The nearest float32."""
+    if 1e-37 < value < 1e38 or -1e38 < value < -1e-37:
+        split = value * FLOAT32_SPLITTER
+        return split - (split - value)
     try:
         rounded: float = _unpack(_pack(value))[0]
     except OverflowError:

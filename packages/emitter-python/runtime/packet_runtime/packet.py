@@ -5,7 +5,7 @@ from typing import Any, ClassVar, Final, Generic, TypeVar
 
 from .errors import PacketError, fault, stack_exhausted, too_many
 from .lazy import Lazy
-from .limits import SecurityLimits
+from .limits import DEFAULT_LIMITS, SecurityLimits
 from .model import SPECS, Spec
 from .review import Review
 from .settings import MAX_DEPTH, MAX_PACKET_BYTES
@@ -15,6 +15,9 @@ Buffer = bytes | bytearray | memoryview
 
 UNSET: Final[Any] = None
 """The default of a required field, so that a packet can be built empty and filled in. It is ``None``."""
+
+UNWRITABLE: Final = (ValueError, OverflowError, OSError, RecursionError, AttributeError)
+"""How a quick write fails. The review finds the same fault, and its path."""
 
 
 class DataPacket(Storage):
@@ -79,24 +82,25 @@ _ALONE: Final[Lazy[type[DataPacket], Choice[Any]]] = Lazy(lambda cls: Choice([cl
 def write(packet: P, encode: Callable[[P], bytes], unchecked: bool, json: bool = False) -> bytes:
     """Checks a packet and encodes it."""
     try:
-        data = encode(packet) if packet._is_plain(MAX_DEPTH) else None
-    except (ValueError, OverflowError, OSError, RecursionError, AttributeError):
-        data = None  # The review finds the same fault, and its path.
-    if data is None:
-        data = _write_reviewed(packet, encode, Review(unchecked=unchecked, json=json))
-    if len(data) > MAX_PACKET_BYTES:
-        raise too_many(MAX_PACKET_BYTES, "bytes", len(data))
-    return data
+        if packet._is_plain(MAX_DEPTH) and len(data := encode(packet)) <= MAX_PACKET_BYTES:
+            return data
+    except UNWRITABLE:
+        pass
+    return write_reviewed(packet, encode, unchecked, json)
 
 
-def _write_reviewed(packet: P, encode: Callable[[P], bytes], review: Review) -> bytes:
+def write_reviewed(packet: P, encode: Callable[[P], bytes], unchecked: bool, json: bool = False) -> bytes:
+    """Writes a packet that the quick way has turned down, or says what is wrong with it."""
+    review = Review(unchecked=unchecked, json=json)
     copy = review.run(packet)
     if faults := review.faults or review.obstacles:
         raise faults[0]
     try:
-        return encode(copy)
+        data = encode(copy)
     except RecursionError:
         raise stack_exhausted() from None
+    check_size(len(data), DEFAULT_LIMITS)
+    return data
 
 
 def accept(packet: P, unchecked: bool, limits: SecurityLimits) -> P:

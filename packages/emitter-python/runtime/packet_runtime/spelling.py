@@ -1,7 +1,7 @@
 # packetsmith:file json msgpack
 """Readies values for msgspec's encoders, where those would spell them unlike the wire format."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any, Final
 
 import msgspec
@@ -20,10 +20,6 @@ _MAX_SHORT_MAP = 15
 def is_struct_key(key: str) -> bool:
     """msgspec's structs take no key that JSON must escape."""
     return not any(character in '"\\' or character < " " for character in key)
-
-
-def ordered(entries: Mapping[Any, object]) -> dict[object, object]:
-    return {key: entries[key] for key in sorted(entries)}
 
 
 def _maker(cls: type[DataPacket], tag: str | None) -> Maker:

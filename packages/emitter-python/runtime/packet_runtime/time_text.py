@@ -2,6 +2,7 @@
 """Dates and times as JSON and MessagePack spell them."""
 
 import re
+import sys
 from datetime import date, datetime, time
 
 import msgspec
@@ -19,6 +20,7 @@ _YEAR = r"(?!000[01]|9999)[0-9]{4}"
 _DAY = r"(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)"
 USUAL_TIME = r"(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]{3}|\.[0-9]{6}|)"
 USUAL_DATETIME = rf"{_YEAR}-{_DAY}T{USUAL_TIME}(?:Z|[+-](?:0[0-9]|1[0-3]):[0-5][0-9])"
+USUAL_INSTANT = rf"{_YEAR}-{_DAY}T{USUAL_TIME}(?:Z|\+00:00)"
 _is_usual = re.compile(USUAL_DATETIME).fullmatch
 
 # Several times as fast as isoformat(), and it writes "Z".
@@ -30,8 +32,7 @@ _DAYS_IN_400_YEARS = 146_097
 def format_instant(value: datetime) -> str:
     if value.tzinfo is not UTC:
         value = value.astimezone(UTC)
-    text = _encode(value).decode()
-    return text[1:24] + "Z" if text.endswith('000Z"') else text[1:-1]
+    return _encode(value).decode()[1:-1].replace("000Z", "Z")
 
 
 def format_moment(value: datetime | time) -> str:
@@ -50,17 +51,16 @@ def parse_time(node: object) -> time:
     return _clock(*match.groups(""))
 
 
-def parse_usual_datetime(text: str) -> datetime:
-    return datetime.fromisoformat(text.replace("Z", "+00:00"))
+if sys.version_info >= (3, 11):
+    parse_usual_datetime = datetime.fromisoformat
+else:
 
-
-def parse_usual_instant(text: str) -> datetime:
-    value = datetime.fromisoformat(text.replace("Z", "+00:00"))
-    return value if value.tzinfo is UTC else value.astimezone(UTC)
+    def parse_usual_datetime(text: str) -> datetime:
+        return datetime.fromisoformat(text.replace("Z", "+00:00"))
 
 
 def parse_instant(text: str) -> datetime:
-    return parse_usual_instant(text) if _is_usual(text) else instant_at(_parse(text)[0])
+    return parse_usual_datetime(text).astimezone(UTC) if _is_usual(text) else instant_at(_parse(text)[0])
 
 
 def parse_offset_datetime(text: str) -> datetime:

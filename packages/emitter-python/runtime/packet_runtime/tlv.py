@@ -11,6 +11,7 @@ from .msgpack_values import encode_msgpack, msgpack_value
 from .times import micros, offset_minutes
 
 _ONE_BYTE = [bytes([number]) for number in range(0x80)]
+_from_bytes = int.from_bytes
 _pack_two = struct.Struct("2B").pack
 _pack_three = struct.Struct("3B").pack
 _pack_float32 = struct.Struct("<f").pack
@@ -35,11 +36,11 @@ def varint(number: int) -> bytes:
 
 
 def float32(value: float) -> bytes:
-    return varint(int.from_bytes(_pack_float32(value), "little"))
+    return varint(_from_bytes(_pack_float32(value), "little"))
 
 
 def double(value: float) -> bytes:
-    return varint(int.from_bytes(_pack_double(value), "little"))
+    return varint(_from_bytes(_pack_double(value), "little"))
 
 
 def moment(value: datetime | time) -> bytes:

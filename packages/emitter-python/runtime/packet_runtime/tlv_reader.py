@@ -29,6 +29,8 @@ _Content = Callable[[bytes, int, int, int], Any]
 """Takes the input, where the content starts and ends, and how many levels may still open."""
 
 _SCALARS = (model.Bool, model.Int, model.Float, model.Datetime, model.Time, model.Member)
+# What a byte adds to a varint, at each of its ten places.
+_WORTHS = [[(byte & 0x7F) << shift for byte in range(256)] for shift in range(0, 70, 7)]
 
 
 class TlvReader:
@@ -45,7 +47,7 @@ class TlvReader:
         left_out_when_empty: list[tuple[int, type]] = []
         for index, field in enumerate(spec.fields):
             if isinstance(field.type, _SCALARS):
-                table[field.id << 3] = index, _own_value_below(field.type), self._scalar(field.type)
+                table[field.id << 3] = index, self._own_value_below(field.type), self._scalar(field.type)
             else:
                 table[field.id << 3 | 1] = index, 0, self._content(field.type)
             if isinstance(field.type, (model.List, model.Map)) and not field.optional:
@@ -87,6 +89,13 @@ class TlvReader:
             return cls(*spec.complete(values))
 
         return read
+
+    def _own_value_below(self, kind: model.Type) -> int:
+        """Below this, a varint is the value itself and needs no check."""
+        if not isinstance(kind, model.Int):
+            return 0
+        low, high = self._bounds.int_range(kind)
+        return high + 1 if low <= 0 else 0
 
     def _scalar(self, kind: model.Type) -> _Scalar:
         convert = scalar_reader(kind, self._bounds)
@@ -133,17 +142,20 @@ class TlvReader:
     def _element(self, kind: model.Type) -> Callable[[bytes, int, int, int], tuple[Any, int]]:
         """Reads a value that has no tag, and gives the offset after it."""
         if isinstance(kind, _SCALARS):
-            scalar = self._scalar(kind)
+            scalar, own_value_below = self._scalar(kind), self._own_value_below(kind)
 
             def read_scalar(data: bytes, at: int, end: int, _room: int) -> tuple[object, int]:
                 bits, at = _varint(data, at, end)
-                return scalar(bits), at
+                return bits if bits < own_value_below else scalar(bits), at
 
             return read_scalar
         content = self._content(kind)
 
         def read_content(data: bytes, at: int, end: int, room: int) -> tuple[object, int]:
-            size, at = _varint(data, at, end)
+            if at < end and (size := data[at]) < 0x80:
+                at += 1
+            else:
+                size, at = _varint(data, at, end)
             if size > end - at:
                 raise _cut_short(size, at, end)
             return content(data, at, at + size, room), at + size
@@ -158,8 +170,8 @@ class TlvReader:
             if room <= 0:
                 raise too_deep(self._bounds.limits.max_depth)
             count, at = _varint(data, at, end)
-            if _structural(count) > limit:
-                raise too_many(limit, "elements", count)
+            if count > limit:
+                raise too_many(limit, "elements", _structural(count))
             entries = {}
             for index in range(count):
                 key, at = read_key(data, at, end, room) if read_key else (index, at)
@@ -174,23 +186,18 @@ class TlvReader:
         return read
 
 
-def _own_value_below(kind: model.Type) -> int:
-    """Below this, a varint is the value itself and needs no check."""
-    return kind.range[1] + 1 if isinstance(kind, model.Int) and not kind.limited else 0
-
-
 def _varint(data: bytes, at: int, end: int) -> tuple[int, int]:
     """Up to ten bytes, and so up to 70 bits: the caller knows how many it can hold."""
-    number = shift = 0
-    for byte in data[at : at + 10]:
+    number = 0
+    for worth in _WORTHS:
+        if at >= end:
+            break
+        byte = data[at]
         at += 1
+        number += worth[byte]
         if byte < 0x80:
-            if at > end:
-                break
-            return number | byte << shift, at
-        number |= byte - 0x80 << shift
-        shift += 7
-    raise PacketError("malformed", f"at byte {min(at, end)}, expected a varint to end")
+            return number, at
+    raise PacketError("malformed", f"at byte {at}, expected a varint to end")
 
 
 def _structural(number: int) -> int:
@@ -206,12 +213,14 @@ def _signed(bits: int, width: int) -> int:
 
 
 def _float_reader(width: int) -> _Scalar:
-    unpack = struct.Struct("<f" if width == 32 else "<d").unpack
+    codec = struct.Struct("<f" if width == 32 else "<d")
+    unpack, size = codec.unpack, codec.size
 
     def read(bits: int) -> object:
-        if bits >> width:
-            raise _too_wide(bits, width)
-        return unpack(bits.to_bytes(width // 8, "little"))[0]
+        try:
+            return unpack(bits.to_bytes(size, "little"))[0]
+        except OverflowError:
+            raise _too_wide(bits, width) from None
 
     return read
 

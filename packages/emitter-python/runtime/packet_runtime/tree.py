@@ -1,5 +1,5 @@
 # packetsmith:file json msgpack_values
-"""What the JSON and MessagePack parsers share. Their trees are built-in values, and ``Pairs``."""
+"""What JSON and MessagePack share about trees of values. Parsed ones hold built-in values, and ``Pairs``."""
 
 from collections.abc import Collection
 from typing import Any, Final
@@ -8,6 +8,9 @@ import msgspec
 
 DECLINED: Final = (msgspec.MsgspecError, ValueError, TypeError, OverflowError, RecursionError)
 """How msgspec turns input down. It may still be good input: the exact path decides."""
+
+MAX_QUICKSORTED: Final = 64
+"""The most keys that msgspec is left to sort. It is faster than ``sorted``, but quadratic on some orders."""
 
 
 class Pairs(list[tuple[Any, Any]]):

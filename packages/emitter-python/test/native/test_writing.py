@@ -1,14 +1,20 @@
+import math
 import os
 import pickle
 import struct
 import time as clock
+from array import array
 from collections import OrderedDict
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime, time, timedelta, timezone
+from itertools import product
 from typing import Any
 from unittest.mock import patch
 
+import msgspec
+
 from generated import Json, Mode, Note, Odd, PacketError, Point, Time, Types
+from generated.packet_runtime import float32, json_map, msgpack_map
 from support import INDIA, Case, note, types
 
 
@@ -145,6 +151,20 @@ class Writing(Case):
         self.assertEqual(
             text, '{"packetType":"/t/Time","at":"2024-03-15T05:00:00Z","local":"2024-03-15T10:30:00+05:30"}'
         )
+
+    def test_rounds_to_float32_as_the_processor_does(self) -> None:
+        for bits in range(0, 0x7F7FFFFF, 1_000_003):
+            below, above = struct.unpack("<2f", struct.pack("<2I", bits, bits + 1))
+            tie = (below + above) / 2
+            for value in (below, tie, -tie, math.nextafter(tie, 0), math.nextafter(tie, math.inf)):
+                self.assertEqual(struct.pack("<d", float32(value)), struct.pack("<d", array("f", [value])[0]), value)
+
+    def test_sorts_small_and_large_maps_by_code_point(self) -> None:
+        letters = ["\U00010000", "\uffff", "é", "a", "Z", "\x00", ""]
+        for length in (1, 2, 3):
+            entries = dict.fromkeys(map("".join, product(letters, repeat=length)), 0)
+            for spell, codec in ((json_map, msgspec.json), (msgpack_map, msgspec.msgpack)):
+                self.assertEqual(list(codec.decode(codec.encode(spell(entries)))), sorted(entries))
 
     def test_gives_every_thread_the_same_bytes(self) -> None:
         def relay(_: int) -> bytes:

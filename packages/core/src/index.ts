@@ -25,11 +25,14 @@ export { matchesPattern } from "./pattern/match.js";
 export * from "./plan/boundaries.js";
 export * from "./plan/bytes.js";
 export * from "./plan/features.js";
+export * from "./plan/formats.js";
 export * from "./plan/graph.js";
 export * from "./plan/header.js";
 export * from "./plan/keyed.js";
+export * from "./plan/sizes.js";
 export * from "./plan/static.js";
 export * from "./plan/tlv.js";
+export * from "./plan/validation.js";
 
 // Loading a schema.
 export { jsonSchemaFor } from "./schema/json-schema.js";

@@ -1,3 +1,5 @@
+import { memoizeText } from "../plan/memoize.js";
+
 const LIGATURES: Readonly<Record<string, string>> = { ß: "ss", æ: "ae", Æ: "Ae", œ: "oe", Œ: "Oe", ø: "o", Ø: "O" };
 
 /** Identifiers are ASCII everywhere, because the languages disagree on which other letters they allow. */
@@ -21,23 +23,19 @@ export function capitalize(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-export function pascalCase(name: string): string {
-  return words(name).map(capitalize).join("");
-}
+type Casing = (name: string) => string;
 
-export function camelCase(name: string): string {
-  return words(name)
+export const pascalCase: Casing = memoizeText((name) => words(name).map(capitalize).join(""));
+
+export const camelCase: Casing = memoizeText((name) =>
+  words(name)
     .map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word)))
-    .join("");
-}
+    .join(""),
+);
 
-export function snakeCase(name: string): string {
-  return words(name).join("_").toLowerCase();
-}
+export const snakeCase: Casing = memoizeText((name) => words(name).join("_").toLowerCase());
 
-export function constantCase(name: string): string {
-  return snakeCase(name).toUpperCase();
-}
+export const constantCase: Casing = memoizeText((name) => snakeCase(name).toUpperCase());
 
 /** PascalCase, but a name that already reads as a type keeps its spelling, as `GPS` and `HTTPRequest` do. */
 export function typeCase(name: string): string {

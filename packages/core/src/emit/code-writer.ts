@@ -12,7 +12,9 @@ export interface Import {
 
 /** Builds one source file: it indents lines, and collects imports from the symbols that the code uses. */
 export class CodeWriter {
-  private readonly written: string[] = [];
+  private text = "";
+  /** Held back, since none may end a block. */
+  private blankLines = 0;
   private readonly used = new Map<string, Set<string>>();
   private margin = "";
   private atBlockStart = true;
@@ -30,15 +32,25 @@ export class CodeWriter {
 
   lines(texts: readonly string[]): this {
     for (const text of texts) {
-      for (const line of text.split("\n")) this.written.push(line === "" ? "" : this.margin + line);
-      this.atBlockStart = false;
+      if (text.includes("\n")) for (const line of text.split("\n")) this.append(line);
+      else this.append(text);
     }
     return this;
   }
 
+  private append(line: string): void {
+    this.atBlockStart = false;
+    if (line === "") {
+      this.blankLines++;
+      return;
+    }
+    for (; this.blankLines > 0; this.blankLines--) this.text += "\n";
+    this.text += `${this.margin}${line}\n`;
+  }
+
   /** Separates paragraphs of code. It never doubles up, and never starts or ends a block. */
   blank(): this {
-    if (!this.atBlockStart && this.written.at(-1) !== "") this.written.push("");
+    if (!this.atBlockStart) this.blankLines ||= 1;
     return this;
   }
 
@@ -47,7 +59,7 @@ export class CodeWriter {
     this.margin += this.indentUnit;
     this.atBlockStart = true;
     body();
-    while (this.written.at(-1) === "") this.written.pop();
+    this.blankLines = 0;
     this.atBlockStart = false;
     this.margin = outer;
     return this;
@@ -61,8 +73,8 @@ export class CodeWriter {
 
   /** Records the import that a symbol needs, and returns what to call it. */
   use({ from, name }: ImportedSymbol): string {
-    const names = this.used.get(from) ?? new Set();
-    this.used.set(from, name === undefined ? names : names.add(name));
+    if (!this.used.has(from)) this.used.set(from, new Set());
+    if (name !== undefined) this.used.get(from)?.add(name);
     return name ?? from;
   }
 
@@ -72,6 +84,6 @@ export class CodeWriter {
   }
 
   toString(): string {
-    return `${this.written.join("\n").trimEnd()}\n`;
+    return `${this.text.trimEnd()}\n`;
   }
 }

@@ -1,6 +1,7 @@
-import type { Comparison, Condition, Constant, Operand, Pattern, Test } from "../ir/conditions.js";
+import type { Check, Comparison, Condition, Constant, Operand, Pattern, Test } from "../ir/conditions.js";
 import type { Field } from "../ir/schema.js";
 import type { Type } from "../ir/types.js";
+import { chunks } from "./text.js";
 
 /** An expression in the target language, and the type of its value. */
 export interface Expression {
@@ -98,22 +99,30 @@ export function printCondition(root: Condition, syntax: ConditionSyntax, subject
   return print(root);
 }
 
+/** The code for what a failed check reports after ", found ", if anything. A cross-field rule has no `subject`. */
+export function printFound(
+  { found }: Check,
+  subject: Expression | undefined,
+  sizeOf: (of: Expression) => string,
+): string | undefined {
+  if (!found || !subject) return undefined;
+  return found === "size" ? sizeOf(subject) : subject.code;
+}
+
 const MAX_CHAIN = 32;
 
 /** Groups a long chain, since compilers recurse once for each operator and overflow on thousands. */
 function chain(parts: readonly string[], operator: string): string {
   if (parts.length <= MAX_CHAIN) return parts.join(operator);
-  const groups = Array.from({ length: Math.ceil(parts.length / MAX_CHAIN) }, (_, index) =>
-    parts.slice(index * MAX_CHAIN, (index + 1) * MAX_CHAIN),
+  const groups = chunks(parts, MAX_CHAIN).map((group) =>
+    group.length > 1 ? `(${group.join(operator)})` : group.join(),
   );
-  return chain(
-    groups.map((group) => (group.length > 1 ? `(${group.join(operator)})` : group.join())),
-    operator,
-  );
+  return chain(groups, operator);
 }
 
 /** Wraps code that has a space outside brackets and strings, and so might not bind as one term. */
 export function parenthesize(code: string): string {
+  if (!code.includes(" ")) return code;
   let depth = 0;
   for (const [token] of code.matchAll(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[()[\]{} ]/g)) {
     if (token === " " && depth === 0) return `(${code})`;

@@ -1,5 +1,6 @@
 import { type Diagnostic, error } from "../diagnostics.js";
 import type { Declaration, EnumMember, Field, Named, Schema } from "../ir/schema.js";
+import { declarationsOf } from "../plan/graph.js";
 
 /** How one kind of name is spelled in a language. */
 export interface NameRule<Owner = unknown> {
@@ -33,8 +34,10 @@ export interface Names {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Windows refuses these as file names, with any extension. */
-const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
+/** Whether Windows refuses a file of this name, with any extension. */
+export function isDeviceName(name: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
+}
 
 /** Names everything in a schema. A name depends on its own spelling alone, so adding another never changes it. */
 export function assignNames(schema: Schema, conventions: Conventions): Names {
@@ -43,10 +46,10 @@ export function assignNames(schema: Schema, conventions: Conventions): Names {
   const fields = new Namer(conventions.field, "field", diagnostics);
   const members = new Namer(conventions.member, "enum member", diagnostics);
   const isReserved = (name: string, owner: Declaration) =>
-    DEVICE_NAME.test(name) || conventions.file.isReserved?.(name, owner) === true;
+    isDeviceName(name) || conventions.file.isReserved?.(name, owner) === true;
   const files = new Namer({ ...conventions.file, isReserved, foldCase: true }, "file", diagnostics);
 
-  const declarations = [...schema.packets, ...schema.enums, ...schema.unions];
+  const declarations = declarationsOf(schema);
   types.nameScope(declarations, (declaration) => declaration);
   files.nameScope(declarations, (declaration) => declaration);
   for (const packet of schema.packets) fields.nameScope(packet.fields, () => packet);

@@ -19,3 +19,10 @@ export function optionHasNoEffect(schema: Schema, target: string, key: string, r
   const location = schema.targets.get(target)?.get(key)?.keyLocation ?? schema.location;
   return warning("no-effect", location, `config.${target}.${key} has no effect: ${reason}`, `remove "${key}"`);
 }
+
+/** With the manifest off: a warning for each of `keys`, which only the manifest uses, that the schema sets. */
+export function optionsNeedManifest(schema: Schema, target: string, ...keys: readonly string[]): Diagnostic[] {
+  return keys
+    .filter((key) => schema.targets.get(target)?.get(key))
+    .map((key) => optionHasNoEffect(schema, target, key, "there is no manifest to put it in"));
+}

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { type Diagnostic, error, hasErrors } from "../diagnostics.js";
 import type { Schema } from "../ir/schema.js";
-import { featuresOf, formatsOf } from "../plan/features.js";
+import { featuresOf } from "../plan/features.js";
+import { formatsOf } from "../plan/formats.js";
 import { targetSettings } from "../schema/definitions.js";
 import type { SchemaNode } from "../schema/node.js";
 import { Reporter } from "../schema/reporter.js";

@@ -80,3 +80,7 @@ export interface Dfa {
   /** By state: whether the string matches if it ends there. */
   readonly accepting: readonly boolean[];
 }
+
+export function acceptingStates(dfa: Dfa): number[] {
+  return dfa.accepting.flatMap((accepts, state) => (accepts ? state : []));
+}

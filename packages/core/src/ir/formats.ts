@@ -18,6 +18,16 @@ export const FORMAT_CODES: Readonly<Record<Format, number>> = {
   json: 6,
 };
 
+/** How each format is spelled inside a PascalCase identifier. */
+export const FORMAT_TITLES: Readonly<Record<Format, string>> = {
+  packed: "Packed",
+  aligned4: "Aligned4",
+  aligned8: "Aligned8",
+  tlv: "Tlv",
+  msgpack: "MsgPack",
+  json: "Json",
+};
+
 /** In the order of their codes in a frame header. */
 export const CHECKSUMS = ["none", "parity", "crc16", "crc32", "crc32c"] as const;
 export type Checksum = (typeof CHECKSUMS)[number];

@@ -124,17 +124,36 @@ export function isScalar(type: Type): type is ScalarType {
   return ["bool", "int", "float", "datetime", "time", "enum"].includes(type.kind);
 }
 
+export function isTemporal(type: Type): type is DatetimeType | DatetimeOffsetType | TimeType {
+  return type.kind === "datetime" || type.kind === "datetime_offset" || type.kind === "time";
+}
+
+/** Many languages have no such integer. */
+export function isUint64(type: Type): boolean {
+  return type.kind === "int" && type.name === "uint64";
+}
+
+/** A language that holds one in a double must round it before a rule looks at it. */
+export function isFloat32(type: Type): boolean {
+  return type.kind === "float" && type.bits === 32;
+}
+
 /** The width of a scalar in bytes. */
 export function scalarSize(type: ScalarType): 1 | 2 | 4 | 8 {
   if (type.kind === "int" || type.kind === "float") return (type.bits / 8) as 1 | 2 | 4 | 8;
   return ({ bool: 1, enum: 4, datetime: 8, time: 8 } as const)[type.kind];
 }
 
+const LENGTH_LIMITS = {
+  string: "maxStringLength",
+  bytes: "maxBytesLength",
+  list: "maxListSize",
+  map: "maxMapSize",
+} as const;
+
 /** The shared limit that bounds a length. */
-export function lengthLimit(type: SizedType): "maxStringLength" | "maxBytesLength" | "maxListSize" | "maxMapSize" {
-  return ({ string: "maxStringLength", bytes: "maxBytesLength", list: "maxListSize", map: "maxMapSize" } as const)[
-    type.kind
-  ];
+export function lengthLimit(type: SizedType): (typeof LENGTH_LIMITS)[SizedType["kind"]] {
+  return LENGTH_LIMITS[type.kind];
 }
 
 /** A type and its key and item types, outermost first. It does not enter packets. */

@@ -1,24 +1,75 @@
-import type { Check, Constant } from "../ir/conditions.js";
+import type { Check, Condition, Constant } from "../ir/conditions.js";
 import type { Limits } from "../ir/limits.js";
 import { type IntType, lengthLimit, type SizedType, type Type } from "../ir/types.js";
 
-// Where a type's rules and limits change their verdict: for making test cases, and for comparing two schemas.
+// Where a type's rules and limits change their verdict: for range tests, test cases, and comparing two schemas.
 
 /** The integers that fit a type and its limits, whatever its rules say. */
 export function intRange(type: IntType, limits: Limits): [min: bigint, max: bigint] {
   return type.name === "int" ? [type.ownMin ?? limits.minInt, type.ownMax ?? limits.maxInt] : [type.min, type.max];
 }
 
+/** The limit on a length, whatever its capacity and rules say. */
+export function maxLength(type: SizedType, limits: Limits): number {
+  return type.ownLimit ?? limits[lengthLimit(type)];
+}
+
 /** The lengths that rules, limits and capacity allow. `bytes` is the most that a string takes in UTF-8. */
 export function lengthRange(type: SizedType, limits: Limits): { least: number; most: number; bytes: number } {
-  const conditions = type.checks.map(({ failsWhen }) => failsWhen);
-  const floors = conditions.map((each) =>
-    each.kind === "shorter" ? each.than : Number(each.kind === "test" && each.test === "empty"),
-  );
-  const ceilings = conditions.map((each) => (each.kind === "longer" ? each.than : Infinity));
   const capacity = type.capacity ?? Infinity;
-  const most = Math.min(type.ownLimit ?? limits[lengthLimit(type)], capacity, ...ceilings);
-  return { least: Math.max(0, ...floors), most, bytes: Math.min(capacity, type.kind === "string" ? 4 * most : most) };
+  const { low, high } = narrow({ low: 0, high: Math.min(maxLength(type, limits), capacity) }, type.checks);
+  const most = Number(high);
+  return { least: Number(low), most, bytes: Math.min(capacity, type.kind === "string" ? 4 * most : most) };
+}
+
+/** An inclusive bound on a number, or on a length. */
+export interface Bound {
+  readonly side: "low" | "high";
+  readonly value: bigint | number;
+}
+
+/** The bound that a check amounts to, if any. */
+export function boundOf({ failsWhen }: Check): Bound | undefined {
+  switch (failsWhen.kind) {
+    case "longer":
+      return { side: "high", value: BigInt(failsWhen.than) };
+    case "shorter":
+      return { side: "low", value: BigInt(failsWhen.than) };
+    case "test":
+      return failsWhen.test === "empty" ? { side: "low", value: 1n } : undefined;
+    case "compare": {
+      const value = constantOf(failsWhen);
+      if (typeof value !== "bigint" || failsWhen.operator === "==" || failsWhen.operator === "!=") return undefined;
+      const inclusive = { "<": value, "<=": value + 1n, ">": value, ">=": value - 1n };
+      return { side: failsWhen.operator.startsWith("<") ? "low" : "high", value: inclusive[failsWhen.operator] };
+    }
+    case "not": {
+      const { of } = failsWhen;
+      const value = constantOf(of);
+      if (typeof value !== "number" || of.kind !== "compare" || ![">=", "<="].includes(of.operator)) return undefined;
+      return { side: of.operator === ">=" ? "low" : "high", value };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function constantOf(condition: Condition): unknown {
+  const isSimple = condition.kind === "compare" && condition.left.kind === "subject";
+  return isSimple && condition.right.kind === "constant" ? condition.right.value : undefined;
+}
+
+/** A side that is absent is open. */
+export type Range = Partial<Record<Bound["side"], bigint | number>>;
+
+/** A range, cut down to what these checks allow. */
+export function narrow(range: Range, checks: readonly Check[]): Range {
+  const narrowed = { ...range };
+  for (const { side, value } of checks.flatMap((check) => boundOf(check) ?? [])) {
+    const current = narrowed[side];
+    if (current === undefined || (side === "low" ? value > current : value < current)) narrowed[side] = value;
+  }
+  return narrowed;
 }
 
 export function constantsIn(checks: readonly Check[]): Constant[] {

@@ -1,7 +1,18 @@
 const encoder = new TextEncoder();
 
 export function utf8(text: string): Uint8Array {
-  return encoder.encode(text);
+  // The encoder costs a native call and an allocation outside the heap, which short ASCII does not repay.
+  if (text.length > 64 || /\P{ASCII}/u.test(text)) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+/** Text with one character for each byte. */
+export function latin1(bytes: Uint8Array): string {
+  let text = "";
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return text;
 }
 
 export function concatBytes(parts: readonly ArrayLike<number>[]): Uint8Array {

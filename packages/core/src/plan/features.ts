@@ -1,7 +1,7 @@
-import { FORMATS, type Format, isLayout, isStaticLayout, LAYOUTS, type Layout } from "../ir/formats.js";
-import type { Packet, Schema } from "../ir/schema.js";
-import type { TypeKind } from "../ir/types.js";
-import { typesOf } from "./graph.js";
+import { type Format, isLayout, isStaticLayout } from "../ir/formats.js";
+import type { Schema } from "../ir/schema.js";
+import { isTemporal, type TypeKind } from "../ir/types.js";
+import { declarationsOf, typesOf } from "./graph.js";
 import { memoize } from "./memoize.js";
 
 /** Something that a schema uses, and so a reason to ship a part of a runtime. */
@@ -14,6 +14,10 @@ export type Feature =
   | "binary"
   /** MessagePack itself, or `any` values inside `tlv`, which are stored as MessagePack. */
   | "msgpack_values"
+  /** An `any` in a packet that has code for `tlv`. */
+  | "tlv_any"
+  /** A datetime, a datetime_offset or a time. */
+  | "times"
   | "frames"
   | "checksums"
   | "patterns"
@@ -24,11 +28,13 @@ export const featuresOf: (schema: Schema) => ReadonlySet<Feature> = memoize((sch
   for (const packet of schema.packets) {
     const kinds = typesOf(packet).map((type) => type.kind);
     for (const kind of kinds) features.add(kind);
+    if (typesOf(packet).some(isTemporal)) features.add("times");
+    if (packet.codecs.has("tlv") && kinds.includes("any")) features.add("tlv_any").add("msgpack_values");
     for (const format of packet.codecs) {
       features.add(format);
       if (isStaticLayout(format)) features.add("static");
       if (isLayout(format)) features.add("binary").add("checksums");
-      if (format === "msgpack" || (format === "tlv" && kinds.includes("any"))) features.add("msgpack_values");
+      if (format === "msgpack") features.add("msgpack_values");
     }
     if (packet.frames) features.add("frames").add("checksums");
   }
@@ -37,12 +43,8 @@ export const featuresOf: (schema: Schema) => ReadonlySet<Feature> = memoize((sch
   return features;
 });
 
-/** The formats that at least one packet has on. */
-export function formatsOf(schema: Schema): Format[] {
-  return FORMATS.filter((format) => featuresOf(schema).has(format));
-}
-
-/** The binary layouts in which a packet travels alone. */
-export function layoutsOf(packet: Packet): Layout[] {
-  return LAYOUTS.filter((layout) => packet.formats.has(layout));
+/** Whether a declaration or a field is deprecated, so that generated code must be excused for using it. */
+export function hasDeprecations(schema: Schema): boolean {
+  const fields = schema.packets.flatMap((packet) => packet.fields);
+  return [...declarationsOf(schema), ...fields].some(({ deprecated }) => deprecated);
 }

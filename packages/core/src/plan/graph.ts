@@ -1,11 +1,16 @@
 import type { Declaration, Field, Packet, Schema, Union } from "../ir/schema.js";
 import { type Type, typesWithin } from "../ir/types.js";
+import { componentsOf } from "../schema/components.js";
 import { memoize } from "./memoize.js";
 
-/** Every type in a packet's fields, keys and items included. */
-export function typesOf(packet: Packet): Type[] {
-  return packet.fields.flatMap((field) => typesWithin(field.type));
+export function declarationsOf({ packets, enums, unions }: Schema): Declaration[] {
+  return [...packets, ...enums, ...unions];
 }
+
+/** Every type in a packet's fields, keys and items included. */
+export const typesOf: (packet: Packet) => readonly Type[] = memoize((packet: Packet) =>
+  packet.fields.flatMap((field) => typesWithin(field.type)),
+);
 
 /** The packets that a value of exactly this type can be. */
 export function packetsOf(type: Type): readonly Packet[] {
@@ -23,43 +28,82 @@ export function referencesOf(packet: Packet): Declaration[] {
   return [...new Set(named)];
 }
 
-export function unionsOf(schema: Schema, packet: Packet): Union[] {
-  return schema.unions.filter((union) => union.members.includes(packet));
+const unionsByMember = memoize(({ packets, unions }: Schema) => {
+  const found = new Map(packets.map((packet): [Packet, Union[]] => [packet, []]));
+  for (const union of unions) for (const member of union.members) found.get(member)?.push(union);
+  return found;
+});
+
+/** The unions that a packet is a member of. */
+export function unionsOf(schema: Schema, packet: Packet): readonly Union[] {
+  return unionsByMember(schema).get(packet) ?? [];
 }
+
+type Edges = (packet: Packet) => readonly Packet[];
 
 const childrenOf = memoize((packet: Packet) => typesOf(packet).flatMap(packetsOf));
 
-function closure(start: readonly Packet[], next: (packet: Packet) => readonly Packet[]): ReadonlySet<Packet> {
+function closure(start: readonly Packet[], next: Edges): ReadonlySet<Packet> {
   const found = new Set(start);
   for (const packet of found) for (const child of next(packet)) found.add(child);
   return found;
 }
 
-/** Every packet that can appear inside this one, at any depth. */
+/** Every packet that can appear inside this one, at any depth. Asked of every packet, it takes quadratic time. */
 export const descendantsOf: (packet: Packet) => ReadonlySet<Packet> = memoize((packet: Packet) =>
   closure(childrenOf(packet), childrenOf),
 );
 
+/**
+ * Gives each packet a value that it shares with those that lead to it and back. `compute` sees every such group once,
+ * after the groups that it leads to, so asking about all packets takes linear time.
+ */
+function byCycle<Value>(
+  edges: Edges,
+  compute: (cycle: readonly Packet[], known: (packet: Packet) => Value | undefined) => Value,
+): (packet: Packet) => Value {
+  const values = new WeakMap<Packet, Value>();
+  const pending: Edges = (packet) => edges(packet).filter((child) => !values.has(child));
+  return (root) => {
+    if (values.has(root)) return values.get(root) as Value;
+    for (const cycle of componentsOf([...closure([root], pending)], pending)) {
+      const value = compute(cycle, (packet) => values.get(packet));
+      for (const packet of cycle) values.set(packet, value);
+    }
+    return values.get(root) as Value;
+  };
+}
+
+const componentOf = byCycle(childrenOf, (cycle) => cycle);
+const inlineComponentOf = byCycle(
+  (packet) => packet.fields.flatMap(({ type }) => packetsOf(type)),
+  (cycle) => cycle,
+);
+
+/** Whether two packets are the same, or each can appear inside the other. */
+export function inSameCycle(a: Packet, b: Packet): boolean {
+  return componentOf(a) === componentOf(b);
+}
+
+/** The packets that are in the same cycle as this one, nearest first. One that is not recursive is alone. */
+export function cycleOf(packet: Packet): Packet[] {
+  if (!isRecursive(packet)) return [packet];
+  const inCycle: Edges = (each) => childrenOf(each).filter((child) => inSameCycle(child, packet));
+  return [...closure(inCycle(packet), inCycle)];
+}
+
 export function isRecursive(packet: Packet): boolean {
-  return descendantsOf(packet).has(packet);
+  return componentOf(packet).length > 1 || childrenOf(packet).includes(packet);
 }
 
 /** Whether a field leads back to its owner with no list or map between, so that a value type must box it. */
 export function needsIndirection(owner: Packet, field: Field): boolean {
-  const inline = (packet: Packet) => packet.fields.flatMap(({ type }) => packetsOf(type));
-  return isRecursive(owner) && closure(packetsOf(field.type), inline).has(owner);
+  return packetsOf(field.type).some((inner) => inlineComponentOf(inner) === inlineComponentOf(owner));
 }
 
-const hasOwnChecks = memoize(
-  (packet: Packet) => packet.rules.length > 0 || typesOf(packet).some((type) => type.checks.length > 0),
-);
-
-/** Whether any rule applies to a packet or to something inside it. */
-export const packetHasChecks: (packet: Packet) => boolean = memoize(
-  (packet: Packet) => hasOwnChecks(packet) || [...descendantsOf(packet)].some(hasOwnChecks),
-);
-
-/** Whether validation has anything to do in a value of this type. */
-export function hasChecks(type: Type): boolean {
-  return typesWithin(type).some((inner) => inner.checks.length > 0 || packetsOf(inner).some(packetHasChecks));
+/** Makes a test that passes a packet if `test` passes it or any packet inside it. It remembers, so make it once. */
+export function atAnyDepth(test: (packet: Packet) => boolean): (packet: Packet) => boolean {
+  return byCycle<boolean>(childrenOf, (cycle, known) =>
+    cycle.some((packet) => test(packet) || childrenOf(packet).some(known)),
+  );
 }

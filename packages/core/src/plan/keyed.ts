@@ -2,6 +2,7 @@ import { Encoder } from "@msgpack/msgpack";
 import type { KeyedFormat } from "../ir/formats.js";
 import type { Field, Packet, Schema } from "../ir/schema.js";
 import { concatBytes, msgpackHeader, utf8 } from "./bytes.js";
+import { memoize, memoizeVariants } from "./memoize.js";
 
 /**
  * The constant bytes of a packet in JSON or MessagePack. To write one: the map header if it is not in the opening,
@@ -41,7 +42,15 @@ export function encodeText(format: KeyedFormat, text: string): Uint8Array {
   return format === "json" ? utf8(JSON.stringify(text)) : msgpack.encode(text);
 }
 
+const plannerOf = memoize((schema: Schema) =>
+  memoizeVariants((packet: Packet, format: KeyedFormat) => makePlan(schema, packet, format)),
+);
+
 export function planKeyed(schema: Schema, packet: Packet, format: KeyedFormat): KeyedPlan {
+  return plannerOf(schema)(packet, format);
+}
+
+function makePlan(schema: Schema, packet: Packet, format: KeyedFormat): KeyedPlan {
   const json = format === "json";
   const encodeKey = (name: string) => concatBytes([encodeText(format, name), json ? utf8(":") : NOTHING]);
   const comma = json ? COMMA : NOTHING;

@@ -14,9 +14,9 @@ import {
   scalarSize,
   type Type,
 } from "../ir/types.js";
-import { descendantsOf, isRecursive, typesOf } from "./graph.js";
+import { atAnyDepth, isRecursive, typesOf } from "./graph.js";
 import { binaryHeader } from "./header.js";
-import { memoize } from "./memoize.js";
+import { memoizeVariants } from "./memoize.js";
 
 /** A packet alone in a static layout. To write one: zero `size` bytes, copy the header, and write the body at `base`. */
 export interface StaticPlan {
@@ -72,6 +72,22 @@ export interface Entry {
   readonly item: Slot;
 }
 
+/** The key or the item of a collection's entries. */
+export interface EntryPart {
+  readonly role: keyof Entry;
+  /** Where it lies in entry 0, which is usually where it lies in the `rest`. */
+  readonly first: Slot;
+  readonly rest: Slot;
+}
+
+/** A map's key and item, or a list's item. */
+export function entryPartsOf({ entry, firstEntry = entry }: CollectionSlot): EntryPart[] {
+  return (["key", "item"] as const).flatMap((role) => {
+    const [first, rest] = [firstEntry[role], entry[role]];
+    return first && rest ? { role, first, rest } : [];
+  });
+}
+
 const ALIGNMENTS: Readonly<Record<StaticLayout, number>> = { packed: 1, aligned4: 4, aligned8: 8 };
 const ID_SIZE = 4;
 
@@ -81,9 +97,11 @@ export function staticObstacle(type: Type): "any" | "union" | "capacity" | undef
   return isSized(type) && type.fixedCapacity === undefined ? "capacity" : undefined;
 }
 
+const holdsObstacle = atAnyDepth((packet) => isRecursive(packet) || typesOf(packet).some(staticObstacle));
+
 /** Whether a packet has a fixed size, whether or not it has a static layout on. */
 export function fitsStaticLayout(packet: Packet): boolean {
-  return [packet, ...descendantsOf(packet)].every((each) => !isRecursive(each) && !typesOf(each).some(staticObstacle));
+  return !holdsObstacle(packet);
 }
 
 export function planStatic(packet: Packet, layout: StaticLayout): StaticPlan {
@@ -99,13 +117,7 @@ export function staticBodiesOf(packet: Packet): StaticBody[] {
   return names.map((name) => bodyOf(packet, name));
 }
 
-const bodies = memoize((_: Packet) => new Map<StaticBody["name"], StaticBody>());
-
-function bodyOf(packet: Packet, name: StaticBody["name"]): StaticBody {
-  const body = bodies(packet).get(name) ?? layOut(packet, name);
-  bodies(packet).set(name, body);
-  return body;
-}
+const bodyOf: (packet: Packet, name: StaticBody["name"]) => StaticBody = memoizeVariants(layOut);
 
 function layOut(packet: Packet, name: StaticBody["name"]): StaticBody {
   const cursor = name === "aligned8_root" ? new Cursor("aligned8", 4, ID_SIZE) : new Cursor(name, 0, ID_SIZE);

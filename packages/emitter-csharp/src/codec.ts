@@ -1,7 +1,15 @@
-import { FORMATS, type GeneratedFile, isLayout, KEYED_FORMATS, type Packet, planTlv } from "@packetsmith/core";
+import {
+  FORMAT_TITLES,
+  type GeneratedFile,
+  isLayout,
+  keyedCodecsOf,
+  ownFormatsOf,
+  type Packet,
+  planTlv,
+} from "@packetsmith/core";
 import { type Context, SourceFile } from "./context.js";
 import { printKeyed, printKeyedConstants } from "./keyed.js";
-import { call, checksumMember, formatMember, quote } from "./literals.js";
+import { call, checksumMember, quote } from "./literals.js";
 import { printStatic } from "./static.js";
 import { printTlv } from "./tlv.js";
 import { printValidation } from "./validation.js";
@@ -15,7 +23,7 @@ export function codecFile(context: Context, packet: Packet): GeneratedFile {
   const { names } = context;
   const file = new SourceFile(context, `Runtime/${names.file(packet)}Codec.cs`, (name) => CODEC_MEMBER.test(name));
   const name = `${names.type(packet)}Codec`;
-  const keyed = KEYED_FORMATS.filter((format) => packet.codecs.has(format));
+  const keyed = keyedCodecsOf(packet);
   return file.finish(() => {
     file.braces(`internal sealed class ${name} : Codec`, () => {
       file.line(`internal static readonly ${name} Instance = new ${name}();`);
@@ -39,11 +47,11 @@ function printFieldTable(file: SourceFile, packet: Packet): void {
 }
 
 function printSettings(file: SourceFile, packet: Packet, name: string): void {
-  const formats = FORMATS.filter((format) => packet.formats.has(format));
+  const formats = ownFormatsOf(packet);
   const settings = [
     quote(packet.path),
     String(packet.id),
-    ...formats.map((each) => `PacketFormat.${formatMember(each)}`),
+    ...formats.map((each) => `PacketFormat.${FORMAT_TITLES[each]}`),
   ];
   file.blank().line(`private ${name}()`);
   file.indented(() => file.list(": base(", settings, ")")).line("{", "}");

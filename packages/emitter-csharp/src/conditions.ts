@@ -3,6 +3,7 @@ import {
   type EnumMember,
   type Expression,
   type Field,
+  isUint64,
   parenthesize,
   type Test,
   type Type,
@@ -53,7 +54,7 @@ export function conditionSyntax(file: SourceFile): ConditionSyntax {
 function convert(file: SourceFile, { code, type }: Expression, to: Type): string {
   if (type.kind === "enum") return `${file.codec(type.enum)}.Members.Describe((int)${code})`;
   if (type.kind !== "int" && type.kind !== "float") return `Moments.Microseconds(${code})`;
-  if (type.kind === "int" && type.name === "uint64" && to.kind === "float") return `Numbers.ToDouble(${code})`;
+  if (isUint64(type) && to.kind === "float") return `Numbers.ToDouble(${code})`;
   return `(${nativeType(file, to)})${parenthesize(code)}`;
 }
 

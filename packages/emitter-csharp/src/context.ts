@@ -2,11 +2,13 @@ import {
   CodeWriter,
   type Declaration,
   type Documented,
+  declarationsOf,
   defuseMarkup,
   docLines,
   type Field,
-  fillLines,
+  fillList,
   type GeneratedFile,
+  hasDeprecations,
   type Names,
   type Schema,
 } from "@packetsmith/core";
@@ -25,11 +27,9 @@ export interface Context {
 
 export function createContext(schema: Schema, options: Options): Context {
   const names = nameSchema(schema);
-  const declarations = [...schema.packets, ...schema.enums, ...schema.unions];
-  const types = new Set(declarations.map(names.type));
+  const types = new Set(declarationsOf(schema).map(names.type));
   const contested = new Set([...types].map((name) => `${name}Codec`).filter((name) => types.has(name)));
-  const documented = [...declarations, ...schema.packets.flatMap(({ fields }) => fields)];
-  return { schema, options, names, contested, hasDeprecations: documented.some(({ deprecated }) => deprecated) };
+  return { schema, options, names, contested, hasDeprecations: hasDeprecations(schema) };
 }
 
 const LINE_WIDTH = 100;
@@ -97,10 +97,7 @@ export class SourceFile extends CodeWriter {
   /** An array of many short values. */
   array(type: string, values: readonly (string | number | boolean)[]): string {
     if (values.length === 0) return `new ${type}[0]`;
-    const lines = fillLines(
-      values.map((value) => `${value},`),
-      LINE_WIDTH - 20,
-    );
+    const lines = fillList(values, LINE_WIDTH - 20);
     if (lines.length === 1) return `new ${type}[] { ${values.join(", ")} }`;
     return [`new ${type}[]`, "{", ...lines.map((line) => this.context.options.indent + line), "}"].join("\n");
   }

@@ -3,12 +3,12 @@ import { codecFile } from "./codec.js";
 import { createContext } from "./context.js";
 import { dispatchFiles } from "./dispatch.js";
 import { enumFiles } from "./enums.js";
-import { limitsFile } from "./limits.js";
-import { projectFile } from "./manifest.js";
+import { manifestFile } from "./manifest.js";
 import { options } from "./options.js";
 import { packetFile } from "./packet.js";
 import { patternFiles } from "./patterns.js";
 import { runtimeFiles } from "./runtime.js";
+import { settingsFile } from "./settings.js";
 import { testee } from "./testee.js";
 import { unionFiles } from "./unions.js";
 
@@ -27,9 +27,9 @@ export default defineEmitter({
         ...schema.unions.flatMap((union) => unionFiles(context, union)),
         ...patternFiles(context),
         ...dispatchFiles(context),
-        limitsFile(context),
+        settingsFile(context),
         ...runtimeFiles(schema, options.namespace),
-        ...(options.manifest ? [projectFile(options)] : []),
+        ...(options.manifest ? [manifestFile(options)] : []),
       ],
       diagnostics: context.names.diagnostics,
     };

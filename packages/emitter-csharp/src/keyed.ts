@@ -1,5 +1,6 @@
 import {
   type Field,
+  FORMAT_TITLES,
   type IntType,
   type KeyedFormat,
   type KeyedPlan,
@@ -10,7 +11,7 @@ import {
   type Type,
 } from "@packetsmith/core";
 import type { SourceFile } from "./context.js";
-import { boundArguments, call, formatMember, rawBytes } from "./literals.js";
+import { boundArguments, call, rawBytes } from "./literals.js";
 import { printTaggedReader, shapeOf } from "./reading.js";
 import { checkInt, embeddedArguments, integerType, nativeType } from "./types.js";
 import { forEachItem, writeFields, writeItem } from "./writing.js";
@@ -18,15 +19,15 @@ import { forEachItem, writeFields, writeItem } from "./writing.js";
 // JSON and MessagePack. The runtime gives their readers, and their writers, the same method names.
 
 const keyName = (file: SourceFile, format: KeyedFormat, field: Field) =>
-  `${formatMember(format)}${file.property(field)}Key`;
+  `${FORMAT_TITLES[format]}${file.property(field)}Key`;
 
 export function printKeyedConstants(file: SourceFile, packet: Packet, format: KeyedFormat): void {
   const plan = planKeyed(file.context.schema, packet, format);
   const constant = (name: string, bytes: Uint8Array) =>
     file.line(`private static readonly byte[] ${name} = ${rawBytes(bytes)};`);
   file.blank();
-  constant(`${formatMember(format)}TaggedOpening`, plan.taggedOpening);
-  constant(`${formatMember(format)}BareOpening`, plan.bareOpening);
+  constant(`${FORMAT_TITLES[format]}TaggedOpening`, plan.taggedOpening);
+  constant(`${FORMAT_TITLES[format]}BareOpening`, plan.bareOpening);
   for (const { field, prefix } of plan.fields) if (prefix.length > 0) constant(keyName(file, format, field), prefix);
 }
 
@@ -52,7 +53,7 @@ function readValue(file: SourceFile, format: KeyedFormat, type: Type): string {
       return `(${nativeType(file, type)})${file.codec(type.enum)}.Members.Read(reader.ReadText())`;
     case "any":
       return call(
-        `${formatMember(format)}Any.Read`,
+        `${FORMAT_TITLES[format]}Any.Read`,
         "ref reader",
         ...embeddedArguments(type.embedded && format !== "json"),
       );
@@ -91,7 +92,7 @@ function readKey(file: SourceFile, format: KeyedFormat, { key, embedded }: MapTy
 }
 
 function printWriter(file: SourceFile, packet: Packet, format: KeyedFormat, plan: KeyedPlan): void {
-  const name = formatMember(format);
+  const name = FORMAT_TITLES[format];
   const type = file.declared(packet);
   const override = `internal override void Write${name}(OutputBuffer output, DataPacket packet)`;
   file.blank().arrow(override, `Write${name}(output, (${type})packet, tagged: true)`);
@@ -114,7 +115,7 @@ function printWriter(file: SourceFile, packet: Packet, format: KeyedFormat, plan
 }
 
 function writeValue(file: SourceFile, format: KeyedFormat, field: Field, type: Type, value: string): string {
-  const name = formatMember(format);
+  const name = FORMAT_TITLES[format];
   const write = (method: string, ...args: string[]) => call(`${name}Writer.Write${method}`, "output", ...args);
   switch (type.kind) {
     case "int":
@@ -147,7 +148,7 @@ function writeQuoted(type: IntType, value: string): string {
 }
 
 function collectionWriter(file: SourceFile, format: KeyedFormat, field: Field, type: ListType | MapType): string {
-  const [name, shape, json] = [formatMember(format), shapeOf(type), format === "json"];
+  const [name, shape, json] = [FORMAT_TITLES[format], shapeOf(type), format === "json"];
   const parameters = `OutputBuffer output, ${nativeType(file, type)} ${type.kind}`;
   return file.helper("void", `Write${name}${file.property(field)}${shape}`, parameters, () => {
     const begin = call(

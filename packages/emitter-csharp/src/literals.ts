@@ -4,7 +4,6 @@ import {
   capitalize,
   defuseMarkup,
   docLines,
-  type Format,
   floatLiteral,
   type SizedType,
   stringLiteral,
@@ -36,10 +35,6 @@ export function lengthLiteral(length: number): string {
 export function realLiteral(value: number, bits: 32 | 64): string {
   const full = value.toPrecision(bits === 32 ? 9 : 17).replace(/(?<=\.\d+)0+(?=e|$)/, "");
   return (/[.e]/.test(full) ? full : floatLiteral(value)) + (bits === 32 ? "f" : "");
-}
-
-export function formatMember(format: Format): string {
-  return format === "msgpack" ? "MsgPack" : capitalize(format);
 }
 
 export function checksumMember(checksum: Checksum): string {

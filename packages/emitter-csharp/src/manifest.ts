@@ -1,7 +1,7 @@
 import { GENERATED_NOTICE, type GeneratedFile } from "@packetsmith/core";
 import type { Options } from "./options.js";
 
-export function projectFile({ namespace }: Options): GeneratedFile {
+export function manifestFile({ namespace }: Options): GeneratedFile {
   return {
     path: `${namespace}.csproj`,
     content: `<!-- ${GENERATED_NOTICE} -->

@@ -1,12 +1,9 @@
 import {
-  constantCase,
   type Field,
   type GeneratedFile,
   isCollection,
-  layoutsOf,
   type Packet,
-  planStatic,
-  planTlv,
+  sizeConstantsOf,
   type Type,
   typesWithin,
   unionsOf,
@@ -61,14 +58,9 @@ function printConstants(file: SourceFile, packet: Packet): void {
   const constant = (summary: string, declaration: string) => file.summary(summary).line(`public const ${declaration};`);
   constant("The path that names this packet in JSON and MessagePack.", `string TYPE = ${quote(packet.path)}`);
   constant("The number that names this packet in the binary layouts.", `int ID = ${packet.id}`);
-  for (const layout of layoutsOf(packet)) {
-    if (layout !== "tlv") {
-      const { size } = planStatic(packet, layout);
-      constant(`The size in the ${layout} layout, without a checksum.`, `int ${constantCase(layout)}_SIZE = ${size}`);
-    } else if (planTlv(packet).maxSize !== undefined) {
-      const { maxSize } = planTlv(packet);
-      constant("The most that a valid packet takes in tlv, without a checksum.", `int MAX_TLV_SIZE = ${maxSize}`);
-    }
+  for (const { layout, name, size } of sizeConstantsOf(packet)) {
+    const meaning = layout === "tlv" ? "The most that a valid packet takes in tlv" : `The size in the ${layout} layout`;
+    constant(`${meaning}, without a checksum.`, `int ${name} = ${size}`);
   }
 }
 

@@ -1,6 +1,14 @@
-import { type Field, isCollection, type ListType, type MapType, type Packet, type Type } from "@packetsmith/core";
+import {
+  type Field,
+  FORMAT_TITLES,
+  isCollection,
+  type ListType,
+  type MapType,
+  type Packet,
+  type Type,
+} from "@packetsmith/core";
 import type { SourceFile } from "./context.js";
-import { boundArguments, call, formatMember, quote } from "./literals.js";
+import { boundArguments, call, quote } from "./literals.js";
 import { variableName } from "./names.js";
 import { isNeverNull, isValueType, nativeType, nullableType, zeroValue } from "./types.js";
 
@@ -50,7 +58,7 @@ export function returnPacket(file: SourceFile, packet: Packet, omitsEmpty = fals
 }
 
 export function printTaggedReader(file: SourceFile, packet: Packet, reader: TaggedReader): void {
-  const format = formatMember(reader.format);
+  const format = FORMAT_TITLES[reader.format];
   const parameter = `ref ${format}Reader reader`;
   file.blank().arrow(`internal override DataPacket Read${format}(${parameter})`, "Read(ref reader)");
   file.blank().braces(`internal static ${file.declared(packet)} Read(${parameter})`, () => {
@@ -87,7 +95,7 @@ function readValue(file: SourceFile, field: Field, type: Type, reader: TaggedRea
   if (type.kind === "union") return `(${nativeType(file, type)})reader.ReadMember(${file.codec(type.union)}.Members)`;
   if (!isCollection(type)) return reader.value(type);
 
-  const format = formatMember(reader.format);
+  const format = FORMAT_TITLES[reader.format];
   const stem = `Read${format}${file.property(field)}${shapeOf(type)}`;
   const helper = file.helper(nativeType(file, type), stem, `ref ${format}Reader reader`, () => {
     file.line(`ItemCursor cursor = ${call(`reader.Begin${shapeOf(type)}`, ...boundArguments(type, type.capacity))};`);

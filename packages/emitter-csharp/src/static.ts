@@ -3,8 +3,7 @@ import {
   capitalize,
   type Entry,
   type Field,
-  isStaticLayout,
-  layoutsOf,
+  FORMAT_TITLES,
   type Packet,
   pascalCase,
   planStatic,
@@ -12,9 +11,10 @@ import {
   type StaticBody,
   type StaticPlan,
   staticBodiesOf,
+  staticLayoutsOf,
 } from "@packetsmith/core";
 import type { SourceFile } from "./context.js";
-import { boundArguments, call, formatMember, quote } from "./literals.js";
+import { boundArguments, call, quote } from "./literals.js";
 import { addItem, declareCollection, declareLocals, localOf, returnPacket, shapeOf } from "./reading.js";
 import { readScalar, toBits, widthOf } from "./scalars.js";
 import { nativeType } from "./types.js";
@@ -39,13 +39,13 @@ export function printStatic(file: SourceFile, packet: Packet): void {
 }
 
 function printRoots(file: SourceFile, packet: Packet): void {
-  const layouts = layoutsOf(packet).filter(isStaticLayout);
+  const layouts = staticLayoutsOf(packet);
   if (layouts.length === 0) return;
   const printSwitch = (header: string, statements: (plan: StaticPlan) => string[]) => {
     file.blank().braces(`internal override ${header}`, () => {
       file.braces("switch (layout)", () => {
         for (const layout of layouts) {
-          file.line(`case PacketFormat.${formatMember(layout)}:`);
+          file.line(`case PacketFormat.${FORMAT_TITLES[layout]}:`);
           file.indented(() => file.lines(statements(planStatic(packet, layout))));
         }
         file.line("default:").indented(() => file.line("throw Faults.FormatIsOff(layout);"));

@@ -1,4 +1,5 @@
 import {
+  CodeWriter,
   featuresOf,
   layoutsOf,
   type Packet,
@@ -25,23 +26,36 @@ export const testee: Testee = {
     ].join("\n"),
     run: "mono testee.exe",
   },
-  files: (schema) => [...selectSources(SOURCES, featuresOf(schema)), { path: "Table.cs", content: tableOf(schema) }],
+  files: (schema) => [
+    ...selectSources(SOURCES, featuresOf(schema)),
+    { path: "Table.cs", content: packetTable(schema) },
+  ],
 };
 
 /** The calls of each packet, in the schema's order. */
-function tableOf(schema: Schema): string {
+function packetTable(schema: Schema): string {
   const names = nameSchema(schema);
-  const rows = schema.packets.map((packet) => {
-    const calls = callsOf(packet, `global::Packets.${names.type(packet)}`);
-    return `        new TesteeCalls\n        {\n${calls.map((call) => `            ${call},\n`).join("")}        },\n`;
+  const code = new CodeWriter("    ");
+  const printRows = () => {
+    for (const packet of schema.packets) {
+      const calls = callsOf(packet, `global::Packets.${names.type(packet)}`).map((call) => `${call},`);
+      code.line("new TesteeCalls").block("{", () => code.lines(calls), "},");
+    }
+  };
+  code.line("internal static class TesteeTable").block("{", () => {
+    code.line("internal static readonly TesteeCalls[] Rows =").block("{", printRows, "};");
   });
-  return `internal static class TesteeTable\n{\n    internal static readonly TesteeCalls[] Rows =\n    {\n${rows.join("")}    };\n}\n`;
+  return code.toString();
 }
 
 function callsOf(packet: Packet, type: string): string[] {
   const read = (name: string, args: string) => `From${name} = r => ${type}.From${name}(${args}r.ReadOptions)`;
   const write = (name: string, args: string) => `To${name} = (p, r) => ((${type})p).To${name}(${args}r.WriteOptions)`;
-  const readFrame = `FromFrame = r => r.Verify == null ? ${type}.FromFrame(r.Bytes, options: r.ReadOptions) : ${type}.FromFrame(r.Bytes, r.Verify.Value, r.ReadOptions)`;
+  const readFrame = [
+    "FromFrame = r => r.Verify == null",
+    `? ${type}.FromFrame(r.Bytes, options: r.ReadOptions)`,
+    `: ${type}.FromFrame(r.Bytes, r.Verify.Value, r.ReadOptions)`,
+  ].join(" ");
   return [
     ...(packet.formats.has("json") ? [read("Json", "r.Bytes, "), write("JsonUtf8", "")] : []),
     ...(packet.formats.has("msgpack") ? [read("MsgPack", "r.Bytes, "), write("MsgPack", "")] : []),

@@ -1,8 +1,7 @@
 import {
   type Check,
-  descendantsOf,
+  type Expression,
   type Field,
-  hasChecks,
   isCollection,
   isRecursive,
   type ListType,
@@ -10,9 +9,10 @@ import {
   type Packet,
   packetHasChecks,
   packetsOf,
+  planValidation,
   printCondition,
+  printFound,
   type Type,
-  typesWithin,
 } from "@packetsmith/core";
 import { conditionSyntax, sizeOf } from "./conditions.js";
 import type { SourceFile } from "./context.js";
@@ -23,21 +23,10 @@ import { forEachItem } from "./writing.js";
 
 const FAULTS = "ref Violations faults";
 
-const canBeIncomplete = (packet: Packet) => isRecursive(packet) || packet.fields.some(canBeMissing);
-
-const verdicts = new WeakMap<Packet, boolean>();
-
-/** Whether `Validate` can find anything: a broken rule, a missing field or a cycle. */
-function isValidated(packet: Packet): boolean {
-  const verdict =
-    verdicts.get(packet) ?? (packetHasChecks(packet) || [packet, ...descendantsOf(packet)].some(canBeIncomplete));
-  verdicts.set(packet, verdict);
-  return verdict;
-}
-
-function needsVisit(type: Type): boolean {
-  return hasChecks(type) || typesWithin(type).some((inner) => packetsOf(inner).some(isValidated));
-}
+/** Beside broken rules, `Validate` finds missing fields and cycles. */
+const { isValidated, needsVisit } = planValidation({
+  inPacket: (packet) => isRecursive(packet) || packet.fields.some(canBeMissing),
+});
 
 /** Whether there is anything to validate inside a value, past its own checks. */
 function needsDescent(type: Type): boolean {
@@ -68,7 +57,7 @@ function printField(file: SourceFile, field: Field): void {
   const [name, property] = [quote(field.name), `packet.${file.property(field)}`];
   const value = setValue(file, "packet", field);
   const visit = () => {
-    printChecks(file, type.checks, name, value, type);
+    printChecks(file, type.checks, name, { code: value, type });
     if (!needsDescent(type)) return;
     file.blank().line("mark = faults.Count;", descend(file, field, type, value), `faults.InField(mark, ${name});`);
   };
@@ -81,12 +70,13 @@ function printField(file: SourceFile, field: Field): void {
 }
 
 /** `place` is the code for the field's name, or `null` where the caller adds the path. */
-function printChecks(file: SourceFile, checks: readonly Check[], place: string, subject = "", type?: Type): void {
-  for (const { rule, failsWhen, message, found } of checks) {
+function printChecks(file: SourceFile, checks: readonly Check[], place: string, subject?: Expression): void {
+  for (const check of checks) {
+    const { rule, failsWhen, message } = check;
     if (failsWhen.kind === "always" && !failsWhen.value) continue;
-    const shown = found && type ? [found === "size" ? sizeOf({ code: subject, type }) : subject] : [];
-    file.blank().braces(`if (${printCondition(failsWhen, conditionSyntax(file), subject)})`, () => {
-      file.list("faults.Invalid(", [place, quote(rule), quote(message), ...shown], ");");
+    const found = printFound(check, subject, sizeOf);
+    file.blank().braces(`if (${printCondition(failsWhen, conditionSyntax(file), subject?.code)})`, () => {
+      file.list("faults.Invalid(", [place, quote(rule), quote(message), ...(found ? [found] : [])], ");");
     });
   }
 }
@@ -101,13 +91,13 @@ function collectionValidator(file: SourceFile, field: Field, type: ListType | Ma
   const { item } = type;
   const parameters = `${nativeType(file, type)} ${type.kind}, ${FAULTS}`;
   const visitItem = () => {
-    printChecks(file, item.checks, "null", "item", item);
+    printChecks(file, item.checks, "null", { code: "item", type: item });
     if (needsDescent(item)) file.blank().line(descend(file, field, item, "item"));
   };
   return file.helper("void", `Validate${file.property(field)}${shapeOf(type)}`, parameters, () => {
     forEachItem(file, type, () => {
       file.line("int mark = faults.Count;");
-      if (type.kind === "map") printChecks(file, type.key.checks, "null", "entry.Key", type.key);
+      if (type.kind === "map") printChecks(file, type.key.checks, "null", { code: "entry.Key", type: type.key });
       if (needsVisit(item)) {
         file.line(`${nativeType(file, item)} item = ${type.kind === "list" ? "list[index]" : "entry.Value"};`);
         if (isValueType(item)) visitItem();

@@ -1,4 +1,11 @@
-import { type CodeWriter, FORMATS, type Packet, packetHasChecks, planStatic, STATIC_LAYOUTS } from "@packetsmith/core";
+import {
+  type CodeWriter,
+  ownFormatsOf,
+  type Packet,
+  packetHasChecks,
+  planStatic,
+  staticLayoutsOf,
+} from "@packetsmith/core";
 import type { Context } from "./context.js";
 import { printKeyed, printKeys } from "./keyed.js";
 import { named, writeArrow, writeList } from "./layout.js";
@@ -16,7 +23,7 @@ export function printCodec(out: CodeWriter, context: Context, packet: Packet): v
   const codec = codecClass(names, packet);
   const values = packet.fields.map((field) => `p.${storageOf(names, field)}${isBoxed(field) ? "?.$1" : ""}`);
   out.blank().block(`final class ${codec} extends rt.Codec<${name}> {`, () => {
-    out.block(`const ${codec}() : super(`, () => printSettings(out, context, packet), ");");
+    out.block(`const ${codec}() : super(`, () => printArguments(out, context, packet), ");");
     writeArrow(out.blank().line("@override"), `${name} create()`, `${name}()`);
     writeList(out.blank().line("@override"), `List<Object?> valuesOf(${name} p) => [`, values, "];");
     printValidation(out, context, packet);
@@ -26,7 +33,7 @@ export function printCodec(out: CodeWriter, context: Context, packet: Packet): v
   });
 }
 
-function printSettings(out: CodeWriter, context: Context, packet: Packet): void {
+function printArguments(out: CodeWriter, context: Context, packet: Packet): void {
   const { names, features } = context;
   const name = names.type(packet);
   const { binaryChecksum, frames } = packet;
@@ -42,9 +49,9 @@ function printSettings(out: CodeWriter, context: Context, packet: Packet): void 
   });
   out.lines(settings.map((setting) => `${setting},`));
 
-  const formats = FORMATS.filter((format) => packet.formats.has(format)).map((format) => `rt.PacketFormat.${format}`);
+  const formats = ownFormatsOf(packet).map((format) => `rt.PacketFormat.${format}`);
   writeList(out, "formats: const [", formats, "],");
-  const shapes = STATIC_LAYOUTS.filter((layout) => packet.formats.has(layout)).map(
+  const shapes = staticLayoutsOf(packet).map(
     (layout) => `rt.PacketFormat.${layout}: (size: ${name}.${layout}Size, base: ${planStatic(packet, layout).base})`,
   );
   if (shapes.length > 0) writeList(out, "staticShapes: const {", shapes, "},");

@@ -1,36 +1,31 @@
 import {
-  type Condition,
   type ConditionSyntax,
   type Constant,
   type Expression,
   type Field,
   floatLiteral,
+  isFloat32,
+  isUint64,
   type Names,
   parenthesize,
-  printCondition,
   type Type,
 } from "@packetsmith/core";
 import { bigIntLiteral, intLiteral, quote } from "./literals.js";
 import { patternName } from "./patterns.js";
 
-const isBig = (type: Type) => type.kind === "int" && type.name === "uint64";
 const call = ({ code }: Expression, member: string) =>
   `${code.startsWith("-") ? `(${code})` : parenthesize(code)}.${member}`;
 
 /** A Dart double may hold more than a float32 does, and rules are about what is sent. */
 export function asSent(code: string, type: Type): string {
-  return type.kind === "float" && type.bits === 32 ? `rt.toFloat32(${code})` : code;
+  return isFloat32(type) ? `rt.toFloat32(${code})` : code;
 }
 
 export function sizeOf(of: Expression): string {
   return of.type.kind === "string" ? `rt.countCodePoints(${of.code})` : call(of, "length");
 }
 
-export function dartCondition(names: Names, condition: Condition, subject?: string): string {
-  return printCondition(condition, syntaxFor(names), subject);
-}
-
-function syntaxFor(names: Names): ConditionSyntax {
+export function conditionSyntax(names: Names): ConditionSyntax {
   const follow = (path: readonly Field[]) =>
     ["p", ...path.map((field) => names.field(field) + (field.presence === "optional" ? "!" : ""))].join(".");
   return {
@@ -66,7 +61,7 @@ function syntaxFor(names: Names): ConditionSyntax {
 }
 
 function constant(names: Names, value: Constant, type: Type): string {
-  if (typeof value === "bigint") return isBig(type) ? bigIntLiteral(value) : intLiteral(value);
+  if (typeof value === "bigint") return isUint64(type) ? bigIntLiteral(value) : intLiteral(value);
   if (typeof value === "number") return floatLiteral(value);
   if (typeof value === "string") return quote(value);
   return type.kind === "enum" ? `${names.type(type.enum)}.${names.member(value)}` : quote(value.name);
@@ -79,15 +74,15 @@ function convert(of: Expression, to: Type): string {
   if (from.kind === "datetime") return call(of, "microsecondsSinceEpoch");
   if (from.kind === "datetime_offset") return call(of, "instant.microsecondsSinceEpoch");
   if (to.kind === "float") return from.kind === "float" ? of.code : call(of, "toDouble()");
-  if (isBig(to)) return `BigInt.from(${of.code})`;
-  return from.kind === "float" || isBig(from) ? call(of, "toInt()") : of.code;
+  if (isUint64(to)) return `BigInt.from(${of.code})`;
+  return from.kind === "float" || isUint64(from) ? call(of, "toInt()") : of.code;
 }
 
 /** A list's elements as values that are `==` when they are the same on the wire. */
 function comparables(list: Expression): string {
   const item = list.type.kind === "list" ? list.type.item : list.type;
   if (item.kind === "bytes") return call(list, "map(String.fromCharCodes)");
-  if (item.kind === "float" && item.bits === 32) return call(list, "map(rt.toFloat32)");
+  if (isFloat32(item)) return call(list, "map(rt.toFloat32)");
   if (item.kind === "datetime") return call(list, "map((item) => item.toUtc())");
   return item.kind === "datetime_offset" ? call(list, "map((item) => item.instant)") : list.code;
 }

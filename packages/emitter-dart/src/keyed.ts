@@ -1,18 +1,21 @@
-import { type CodeWriter, KEYED_FORMATS, type KeyedFormat, type Packet, planKeyed } from "@packetsmith/core";
+import {
+  type CodeWriter,
+  FORMAT_TITLES,
+  type KeyedFormat,
+  keyedCodecsOf,
+  type Packet,
+  planKeyed,
+} from "@packetsmith/core";
 import type { Context } from "./context.js";
 import { named, writeList, writeOverride } from "./layout.js";
 import { byteString, quote } from "./literals.js";
-import { zeroOf } from "./types.js";
+import { zeroValue } from "./types.js";
 import { assignField, readValue, whenSet, writeValue } from "./values.js";
 import { writeWrapped } from "./wrapping.js";
 
-const TITLES: Readonly<Record<KeyedFormat, string>> = { json: "Json", msgpack: "MsgPack" };
-
-const formatsOf = (packet: Packet) => KEYED_FORMATS.filter((format) => packet.codecs.has(format));
-
 /** The codec's arguments that name its fields, with the bytes that readers expect for them. */
 export function printKeys(out: CodeWriter, { schema }: Context, packet: Packet): void {
-  const plans = formatsOf(packet).map((format) => ({ format, ...planKeyed(schema, packet, format) }));
+  const plans = keyedCodecsOf(packet).map((format) => ({ format, ...planKeyed(schema, packet, format) }));
   const spellings = (bytesOf: (plan: (typeof plans)[number]) => Uint8Array | undefined) =>
     plans.flatMap((plan) => {
       const bytes = bytesOf(plan);
@@ -31,7 +34,7 @@ export function printKeys(out: CodeWriter, { schema }: Context, packet: Packet):
 }
 
 export function printKeyed(out: CodeWriter, context: Context, packet: Packet): void {
-  const formats = formatsOf(packet);
+  const formats = keyedCodecsOf(packet);
   if (formats.length > 0) printReader(out, context, packet);
   for (const format of formats) printWriter(out, context, packet, format);
 }
@@ -40,7 +43,7 @@ function printReader(out: CodeWriter, { names }: Context, packet: Packet): void 
   const printCases = () => {
     for (const [index, field] of packet.fields.entries()) {
       const value = readValue(names, field.type);
-      const absent = field.presence === "defaulted" ? zeroOf(names, field.type) : "null";
+      const absent = field.presence === "defaulted" ? zeroValue(names, field.type) : "null";
       const keepsNull = field.type.kind === "any";
       const assignment = assignField(names, field, keepsNull ? value : `r.takeNull() ? ${absent} : ${value}`);
       out.line(`case ${index}:`).indented(() => writeWrapped(out, assignment));
@@ -54,7 +57,7 @@ function printReader(out: CodeWriter, { names }: Context, packet: Packet): void 
 
 function printWriter(out: CodeWriter, { schema, names }: Context, packet: Packet, format: KeyedFormat): void {
   const { taggedOpening, bareOpening, varyingHeader, fields } = planKeyed(schema, packet, format);
-  const title = TITLES[format];
+  const title = FORMAT_TITLES[format];
   writeOverride(out, `void write${title}(rt.${title}Writer w, ${names.type(packet)} p, {required bool tagged})`, () => {
     if (varyingHeader) {
       out.line(`var count = tagged ? ${varyingHeader.fixed + 1} : ${varyingHeader.fixed};`);

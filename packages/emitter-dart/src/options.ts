@@ -1,4 +1,12 @@
-import { type Diagnostic, indentOption, manifestOption, optionHasNoEffect, type Schema, z } from "@packetsmith/core";
+import {
+  type Diagnostic,
+  indentOption,
+  manifestOption,
+  optionHasNoEffect,
+  optionsNeedManifest,
+  type Schema,
+  z,
+} from "@packetsmith/core";
 
 export const options = z.object({
   base_package: z
@@ -20,8 +28,6 @@ export type Options = z.output<typeof options>;
 export function optionWarnings(schema: Schema, { null_safety, manifest }: Options): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   if (!null_safety) warnings.push(optionHasNoEffect(schema, "dart", "null_safety", "Dart 3 is always null-safe"));
-  if (!manifest && schema.targets.get("dart")?.get("base_package")) {
-    warnings.push(optionHasNoEffect(schema, "dart", "base_package", "there is no manifest to put it in"));
-  }
+  if (!manifest) warnings.push(...optionsNeedManifest(schema, "dart", "base_package"));
   return warnings;
 }

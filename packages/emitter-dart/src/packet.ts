@@ -1,24 +1,24 @@
 import {
   type CodeWriter,
+  camelCase,
   type Field,
   type Names,
   type Packet,
-  planStatic,
-  planTlv,
-  STATIC_LAYOUTS,
+  sizeConstantsOf,
+  unionsOf,
 } from "@packetsmith/core";
 import { printRead, printWrite } from "./calls.js";
 import type { Context } from "./context.js";
 import { writeArrow, writeDocs, writeList } from "./layout.js";
 import { quote } from "./literals.js";
 import { codecOf } from "./names.js";
-import { isBoxed, nativeType, nullableType, storageOf, stored, zeroOf } from "./types.js";
+import { isBoxed, nativeType, nullableType, storageOf, stored, zeroValue } from "./types.js";
 
 export function printPacket(out: CodeWriter, context: Context, packet: Packet): void {
   const { names } = context;
   const name = names.type(packet);
   const codec = codecOf(names, packet);
-  const unions = context.unionsOf.get(packet)?.map(names.type).join(", ");
+  const unions = unionsOf(context.schema, packet).map(names.type).join(", ");
   const calls = context.calls.filter(({ call }) => call.isOn(packet));
   writeDocs(out, packet, `The packet ${packet.path}.`);
   out.block(`final class ${name} extends DataPacket${unions ? ` implements ${unions}` : ""} {`, () => {
@@ -47,7 +47,7 @@ function printCreate(out: CodeWriter, names: Names, packet: Packet): void {
       parameters.push(`this.${name}`);
     } else {
       parameters.push(`${nullableType(names, type)} ${name}`);
-      initializers.push(`${name} = ${name} ?? ${zeroOf(names, type)}`);
+      initializers.push(`${name} = ${name} ?? ${zeroValue(names, type)}`);
     }
   }
   out.blank().line("/// A packet with its fields.");
@@ -64,11 +64,13 @@ function printConstants(out: CodeWriter, packet: Packet): void {
     out.blank().line(`/// ${doc}`, `static const ${name} = ${value};`);
   constant("The path that names this packet in JSON and MessagePack.", "type", quote(packet.path));
   constant("The id that names this packet in the binary layouts.", "packetId", packet.id);
-  for (const layout of STATIC_LAYOUTS.filter((each) => packet.formats.has(each))) {
-    constant(`Its size in \`${layout}\`, without a checksum.`, `${layout}Size`, planStatic(packet, layout).size);
+  for (const { layout, name, size } of sizeConstantsOf(packet)) {
+    constant(
+      `Its ${layout === "tlv" ? "largest " : ""}size in \`${layout}\`, without a checksum.`,
+      camelCase(name),
+      size,
+    );
   }
-  const maxSize = packet.formats.has("tlv") ? planTlv(packet).maxSize : undefined;
-  if (maxSize !== undefined) constant("Its largest size in `tlv`, without a checksum.", "maxTlvSize", maxSize);
 }
 
 function printField(out: CodeWriter, names: Names, field: Field): void {
@@ -85,6 +87,6 @@ function printField(out: CodeWriter, names: Names, field: Field): void {
   } else if (field.presence === "optional" || field.type.kind === "any") {
     out.line(`${nullableType(names, field.type)} ${name};`);
   } else {
-    out.line(`${type} ${name} = ${zeroOf(names, field.type)};`);
+    out.line(`${type} ${name} = ${zeroValue(names, field.type)};`);
   }
 }

@@ -1,4 +1,4 @@
-import { type CodeWriter, docLines, fillLines, type Pattern } from "@packetsmith/core";
+import { acceptingStates, type CodeWriter, docLines, fillList, type Pattern } from "@packetsmith/core";
 
 export function patternName({ index }: Pattern): string {
   return `_pattern${index}`;
@@ -7,10 +7,7 @@ export function patternName({ index }: Pattern): string {
 export function printPattern(out: CodeWriter, pattern: Pattern): void {
   const { dfa } = pattern;
   const table = (name: string, values: readonly number[], [open, close] = "[]") => {
-    const lines = fillLines(
-      values.map((value) => `${value},`),
-      72,
-    );
+    const lines = fillList(values, 72);
     if (lines.length <= 1) out.line(`${name}: const ${open}${values.join(", ")}${close},`);
     // The empty comment keeps `dart format` from giving each number a line.
     else out.block(`${name}: const ${open} //`, () => out.lines(lines), `${close},`);
@@ -22,7 +19,7 @@ export function printPattern(out: CodeWriter, pattern: Pattern): void {
       out.line(`start: ${dfa.start},`, `classCount: ${dfa.classCount},`);
       for (const name of ["asciiClasses", "rangeStarts", "rangeClasses", "transitions"] as const)
         table(name, dfa[name]);
-      const accepting = dfa.accepting.flatMap((accepts, state) => (accepts ? state : []));
+      const accepting = acceptingStates(dfa);
       table("accepting", accepting, "{}");
     },
     ");",

@@ -1,7 +1,8 @@
 import {
   type CodeWriter,
   type CollectionSlot,
-  type Entry,
+  type EntryPart,
+  entryPartsOf,
   type Names,
   type Packet,
   pascalCase,
@@ -55,10 +56,10 @@ function readSlot(names: Names, slot: Slot, origin: Origin): string {
   const reader = `r.at(${origin.base} + ${slot.at})`;
   if (slot.kind !== "collection") return readValue(names, slot.type, reader, capacityOf(slot));
   const { type } = slot;
-  const callbacks = partsOf(slot).map(
-    (part) =>
-      `(${indexOf(origin)}) => ${eitherEntry(slot, part, origin, (inner, from) => readSlot(names, inner, from))}`,
-  );
+  const callbacks = entryPartsOf(slot).map((part) => {
+    const body = eitherEntry(slot, part, origin, (inner, from) => readSlot(names, inner, from));
+    return `(${indexOf(origin)}) => ${body}`;
+  });
   const method = type.kind === "map" ? `map${mapArguments(names, type)}` : `list<${nativeType(names, type.item)}>`;
   return `${reader}.${method}(${[...callbacks, ...boundsOf(type, slot.capacity)].join(", ")})`;
 }
@@ -66,29 +67,27 @@ function readSlot(names: Names, slot: Slot, origin: Origin): string {
 function writeSlot(names: Names, slot: Slot, origin: Origin, value: string): string {
   const writer = `w.at(${origin.base} + ${slot.at})`;
   if (slot.kind !== "collection") return writeValue(names, slot.type, value, writer, capacityOf(slot));
-  const callbacks = partsOf(slot).map((part) => {
-    const body = eitherEntry(slot, part, origin, (inner, from) => writeSlot(names, inner, from, part));
-    return `(${indexOf(origin)}, ${part}) => ${body}`;
+  const callbacks = entryPartsOf(slot).map((part) => {
+    const body = eitherEntry(slot, part, origin, (inner, from) => writeSlot(names, inner, from, part.role));
+    return `(${indexOf(origin)}, ${part.role}) => ${body}`;
   });
   return `${writer}.${slot.type.kind}(${[value, ...callbacks, ...boundsOf(slot.type, slot.capacity)].join(", ")})`;
 }
 
 const capacityOf = (slot: Slot) => (slot.kind === "run" ? slot.capacity : undefined);
-const partsOf = (slot: CollectionSlot): (keyof Entry)[] => (slot.entry.key ? ["key", "item"] : ["item"]);
 const indexOf = ({ level }: Origin) => "ijk"[level] ?? `i${level}`;
 
 /** The code for a key or item at any index. The first entry may be padded unlike the rest. */
 function eitherEntry(
-  { entry, firstEntry, stride }: CollectionSlot,
-  part: keyof Entry,
+  { stride }: CollectionSlot,
+  { first, rest }: EntryPart,
   origin: Origin,
   print: (slot: Slot, origin: Origin) => string,
 ): string {
   const index = indexOf(origin);
   const level = origin.level + 1;
   const anyEntry = { base: `${origin.base} + ${index} * ${stride}`, level };
-  const usual = print(entry[part] ?? entry.item, anyEntry);
-  const first = firstEntry?.[part];
-  if (!first || print(first, anyEntry) === usual) return usual;
+  const usual = print(rest, anyEntry);
+  if (first === rest || print(first, anyEntry) === usual) return usual;
   return `${index} == 0 ? ${print(first, { ...origin, level })} : ${usual}`;
 }

@@ -17,12 +17,12 @@ export const testee: Testee<Options> = {
   options: {},
   files: (schema) => [
     ...selectSources(SOURCES, featuresOf(schema)),
-    { path: "table.dart", content: printTable(schema) },
+    { path: "table.dart", content: packetTable(schema) },
   ],
 };
 
 /** Each packet's readers, in the schema's order, after the dispatching ones. */
-function printTable(schema: Schema): string {
+function packetTable(schema: Schema): string {
   const names = nameSchema(schema);
   const out = new CodeWriter("  ").line("part of 'main.dart';").blank();
   const row = (prefix: string, has: (call: Call) => boolean) => {

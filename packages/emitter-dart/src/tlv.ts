@@ -2,7 +2,7 @@ import { type CodeWriter, type Packet, planTlv } from "@packetsmith/core";
 import type { Context } from "./context.js";
 import { writeOverride } from "./layout.js";
 import { byteString, quote } from "./literals.js";
-import { zeroOf } from "./types.js";
+import { zeroValue } from "./types.js";
 import { assignField, readValue, whenSet, writeValue } from "./values.js";
 import { writeWrapped } from "./wrapping.js";
 
@@ -26,7 +26,7 @@ function printReader(out: CodeWriter, { names }: Context, packet: Packet): void 
   writeOverride(out, `void readTlv(rt.TlvReader r, ${names.type(packet)} p)`, () => {
     for (const { field, omitWhenEmpty } of fields) {
       if (omitWhenEmpty && field.presence === "required")
-        out.line(assignField(names, field, zeroOf(names, field.type)));
+        out.line(assignField(names, field, zeroValue(names, field.type)));
     }
     out.block("while (r.nextField()) {", () => {
       if (fields.length === 0) out.line("r.skipField();");

@@ -41,7 +41,7 @@ export function nullableType(names: Names, type: Type): string {
   return type.kind === "any" ? "dynamic" : `${nativeType(names, type)}?`;
 }
 
-export function zeroOf(names: Names, type: Type): string {
+export function zeroValue(names: Names, type: Type): string {
   switch (type.kind) {
     case "bool":
       return "false";

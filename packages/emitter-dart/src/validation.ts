@@ -1,14 +1,17 @@
 import {
   type Check,
   type CodeWriter,
+  type Expression,
   type Field,
-  hasChecks,
+  hasChecksOrPackets,
   type Names,
   type Packet,
+  printCondition,
+  printFound,
   type Type,
   typesWithin,
 } from "@packetsmith/core";
-import { asSent, dartCondition, sizeOf } from "./conditions.js";
+import { asSent, conditionSyntax, sizeOf } from "./conditions.js";
 import type { Context } from "./context.js";
 import { writeList, writeOverride } from "./layout.js";
 import { quote } from "./literals.js";
@@ -19,7 +22,7 @@ import { writeIf } from "./wrapping.js";
 
 /** Even without rules, a nested packet may lack a field, and `any` may hold a cycle. */
 function needsVisit(type: Type): boolean {
-  return hasChecks(type) || typesWithin(type).some(({ kind }) => ["packet", "union", "any"].includes(kind));
+  return hasChecksOrPackets(type) || typesWithin(type).some(({ kind }) => kind === "any");
 }
 
 export function printValidation(out: CodeWriter, { names }: Context, packet: Packet): void {
@@ -88,10 +91,10 @@ function printValue(out: CodeWriter, names: Names, type: Type, value: string): v
   }
 }
 
-function printCheck(out: CodeWriter, names: Names, check: Check, subject?: { code: string; type: Type }): void {
-  const { rule, failsWhen, message, found } = check;
-  const shown = subject && found ? [found === "size" ? sizeOf(subject) : subject.code] : [];
-  const fail = () => writeList(out, "v.fail(", [quote(rule), quote(message), ...shown], ");");
-  if (failsWhen.kind !== "always") writeIf(out, dartCondition(names, failsWhen, subject?.code), fail);
+function printCheck(out: CodeWriter, names: Names, check: Check, subject?: Expression): void {
+  const { rule, failsWhen, message } = check;
+  const found = printFound(check, subject, sizeOf);
+  const fail = () => writeList(out, "v.fail(", [quote(rule), quote(message), ...(found ? [found] : [])], ");");
+  if (failsWhen.kind !== "always") writeIf(out, printCondition(failsWhen, conditionSyntax(names), subject?.code), fail);
   else if (failsWhen.value) fail();
 }

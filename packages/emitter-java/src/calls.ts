@@ -1,71 +1,10 @@
-import {
-  constantCase,
-  type Field,
-  FORMATS,
-  isCollection,
-  isStaticLayout,
-  layoutsOf,
-  type Packet,
-  packetHasChecks,
-  planStatic,
-  planTlv,
-} from "@packetsmith/core";
-import { type JavaFile, javadoc } from "./context.js";
-import { quote, unsignedLiteral } from "./literals.js";
+import { constantCase, layoutsOf, type Packet } from "@packetsmith/core";
+import type { JavaFile } from "./context.js";
+import { javadoc } from "./literals.js";
 
-// A packet's static members: its constants, what the runtime knows of it, and the calls that read one.
+// The public calls that read a packet. Those that write are the same for all, and so are in the runtime.
 
-export function printConstants(file: JavaFile, packet: Packet): void {
-  const constant = (doc: string, declaration: string) =>
-    file
-      .blank()
-      .lines(javadoc([doc]))
-      .line(`public static final ${declaration};`);
-  constant("The path that names this packet in a type field.", `String TYPE = ${quote(packet.path)}`);
-  constant("The number that names this packet in a binary header.", `int ID = ${packet.id}`);
-  for (const layout of layoutsOf(packet).filter(isStaticLayout)) {
-    const { size } = planStatic(packet, layout);
-    constant(`The size in {@code ${layout}}, without a checksum.`, `int ${constantCase(layout)}_SIZE = ${size}`);
-  }
-  const maxSize = packet.formats.has("tlv") ? planTlv(packet).maxSize : undefined;
-  if (maxSize) constant("The largest size in {@code tlv}, without a checksum.", `int MAX_TLV_SIZE = ${maxSize}`);
-}
-
-function specFactory(field: Field): string {
-  if (field.presence !== "required") return "optional";
-  if (field.type.kind === "any") return "requiredAny";
-  return isCollection(field.type) ? "requiredCollection" : "required";
-}
-
-export function printShape(file: JavaFile, packet: Packet): void {
-  file.blank();
-  for (const entry of planTlv(packet).fields) {
-    const [name = "", ...aliases] = entry.field.readKeys.map(quote);
-    const call = `FieldSpec.${specFactory(entry.field)}(${[name, unsignedLiteral(entry.tag), ...aliases].join(", ")})`;
-    file.line(file.wrapped(`private static final FieldSpec ${file.spec(entry.field)} = `, [call], ";"));
-  }
-
-  const formats = FORMATS.filter((format) => packet.formats.has(format));
-  const formatOf = (format: string) => `WireFormat.${constantCase(format)}`;
-  const checksumOf = (checksum: string) => `ChecksumKind.${constantCase(checksum)}`;
-  const settings = [
-    `.withFormats(${formats.map(formatOf).join(", ")})`,
-    ...formats.filter(isStaticLayout).map((layout) => {
-      const { base } = planStatic(packet, layout);
-      return `.withExtent(${formatOf(layout)}, ${constantCase(layout)}_SIZE, ${base})`;
-    }),
-    ...(layoutsOf(packet).length > 0 && packet.binaryChecksum !== "none"
-      ? [`.withChecksum(${checksumOf(packet.binaryChecksum)})`]
-      : []),
-    ...(packet.frames ? [`.withFrames(${checksumOf(packet.frameChecksum)})`] : []),
-    ...(packetHasChecks(packet) ? [".withRules()"] : []),
-  ];
-  const parts = [quote(packet.name), "TYPE", "ID", ...packet.fields.map((field) => file.spec(field))];
-  file.blank().line(file.wrapped("private static final PacketShape SHAPE = new PacketShape(", parts, ")"));
-  file.indented(() => file.indented(() => file.line(`${settings.join("\n")};`)));
-}
-
-export function printReaders(file: JavaFile, packet: Packet): void {
+export function printCalls(file: JavaFile, packet: Packet): void {
   const reader = (doc: string, signature: string, result: string) =>
     file.member(javadoc([doc]), file.throwing(`public static ${file.name} ${signature}`), () =>
       file.line(`return ${result};`),

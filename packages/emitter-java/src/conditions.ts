@@ -3,6 +3,7 @@ import {
   type Constant,
   type Expression,
   type Field,
+  isUint64,
   parenthesize,
   type Test,
   type Type,
@@ -10,9 +11,7 @@ import {
 import type { JavaFile } from "./context.js";
 import { fitsInt, longLiteral, quote, realLiteral } from "./literals.js";
 import { patternOf } from "./patterns.js";
-import { memberOf, primitiveOf, referenceType } from "./types.js";
-
-const isBig = (type: Type) => type.kind === "int" && type.name === "uint64";
+import { enumMember, primitiveOf, referenceType } from "./types.js";
 
 export function sizeOf({ code, type }: Expression): string {
   if (type.kind === "string") return `Utf8.codePoints(${code})`;
@@ -35,7 +34,7 @@ export function conditionSyntax(file: JavaFile): ConditionSyntax {
     convert: (of, to) => convert(file, of, to),
     abs: ({ code }) => `Math.abs(${code})`,
     compare(operator, left, right) {
-      if (isBig(left.type)) return `${left.code}.compareTo(${right.code}) ${operator} 0`;
+      if (isUint64(left.type)) return `${left.code}.compareTo(${right.code}) ${operator} 0`;
       if (left.type.kind !== "string") return undefined;
       if (operator === "==" || operator === "!=") {
         return `${operator === "!=" ? "!" : ""}${left.code}.equals(${right.code})`;
@@ -62,9 +61,9 @@ function constant(file: JavaFile, value: Constant, type: Type): string {
   if (typeof value === "number") return realLiteral(value, type.kind === "float" ? type.bits : 64);
   if (typeof value === "object") {
     if (type.kind !== "enum") throw new TypeError(`a ${type.kind} has no members`);
-    return memberOf(file, type.enum, value);
+    return enumMember(file, type.enum, value);
   }
-  if (!isBig(type)) return type.kind === "int" && fitsInt(type) ? String(value) : longLiteral(value);
+  if (!isUint64(type)) return type.kind === "int" && fitsInt(type) ? String(value) : longLiteral(value);
   const big = file.imported("BigInteger");
   return value < 2n ** 63n ? `${big}.valueOf(${longLiteral(value)})` : `new ${big}("${value}")`;
 }
@@ -72,10 +71,10 @@ function constant(file: JavaFile, value: Constant, type: Type): string {
 function convert(file: JavaFile, { code, type }: Expression, to: Type): string {
   if (type.kind === "enum") return `${code}.wireName()`;
   if (type.kind !== "int" && type.kind !== "float") return `WireTime.micros(${code})`;
-  if (isBig(to)) {
+  if (isUint64(to)) {
     return type.kind === "float" ? `WireNumbers.whole(${code})` : `${file.imported("BigInteger")}.valueOf(${code})`;
   }
-  if (isBig(type)) return `${code}.${primitiveOf(to)}Value()`;
+  if (isUint64(type)) return `${code}.${primitiveOf(to)}Value()`;
   // Java widens one integer to another by itself.
   return type.kind === "int" && to.kind === "int" ? code : `(${primitiveOf(to)}) ${parenthesize(code)}`;
 }
@@ -87,9 +86,9 @@ function test(file: JavaFile, kind: Test, { code, type }: Expression): string {
     case "infinite":
       return `${referenceType(file, type)}.isInfinite(${code})`;
     case "odd":
-      return isBig(type) ? `${code}.testBit(0)` : `${code} % 2 != 0`;
+      return isUint64(type) ? `${code}.testBit(0)` : `${code} % 2 != 0`;
     case "even":
-      return isBig(type) ? `!${code}.testBit(0)` : `${code} % 2 == 0`;
+      return isUint64(type) ? `!${code}.testBit(0)` : `${code} % 2 == 0`;
     case "empty":
       return type.kind === "bytes" ? `${code}.length == 0` : `${code}.isEmpty()`;
     case "nul":

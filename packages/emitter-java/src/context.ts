@@ -1,18 +1,14 @@
 import {
   CodeWriter,
+  chunks,
   type Declaration,
-  type Documented,
-  docLines,
   type Field,
   fillLines,
   GENERATED_NOTICE,
   type GeneratedFile,
   type Names,
-  type Packet,
   type Schema,
-  type Union,
 } from "@packetsmith/core";
-import { defuseJavadoc } from "./literals.js";
 import { IMPORTS, propertyName, specName } from "./names.js";
 import type { Options } from "./options.js";
 
@@ -20,32 +16,12 @@ export interface Context {
   readonly schema: Schema;
   readonly options: Options;
   readonly names: Names;
-  readonly unionsByMember: ReadonlyMap<Packet, readonly Union[]>;
 }
 
 const LINE_WIDTH = 100;
 
 /** HotSpot never compiles a method past 8,000 bytes, and a class file holds none past 65,535. */
 export const FIELDS_PER_METHOD = 32;
-
-export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
-}
-
-export function javadoc(lines: readonly string[]): string[] {
-  if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
-  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
-}
-
-/** The doc comment and deprecation of something in the schema. `summary` stands in for a missing description. */
-export function documentation(subject: Partial<Documented>, summary: string): string[] {
-  const text = docLines({ ...subject, description: subject.description?.trim() || summary }, defuseJavadoc);
-  const lines = text.map((line, index) => (line !== "" && text[index - 1] === "" ? `<p>${line}` : line));
-  if (!subject.deprecated) return javadoc(lines);
-  return [...javadoc([...lines, "", "@deprecated The schema says so."]), "@Deprecated"];
-}
 
 /** Lists items after `opening`: on its line if they fit, and else on continuation lines. */
 export function wrapped(indent: string, opening: string, items: readonly string[], closing: string): string {

@@ -1,5 +1,6 @@
-import { featuresOf, type GeneratedFile } from "@packetsmith/core";
-import { type Context, chunks, JavaFile, javadoc, SUPPRESS_DEPRECATION, wrapped } from "./context.js";
+import { chunks, featuresOf, type GeneratedFile } from "@packetsmith/core";
+import { type Context, JavaFile, SUPPRESS_DEPRECATION, wrapped } from "./context.js";
+import { javadoc } from "./literals.js";
 
 /** Keeps a switch on strings small enough for HotSpot to compile. */
 const CASES_PER_METHOD = 150;

@@ -1,7 +1,7 @@
-import type { Enum, GeneratedFile } from "@packetsmith/core";
-import { type Context, chunks, documentation, JavaFile, javadoc } from "./context.js";
-import { quote } from "./literals.js";
-import { MOST_IN_ENUM } from "./sizes.js";
+import { chunks, type Enum, type GeneratedFile } from "@packetsmith/core";
+import { MOST_IN_ENUM } from "./class-limits.js";
+import { type Context, JavaFile } from "./context.js";
+import { documentation, javadoc, quote } from "./literals.js";
 
 const MEMBERS_PER_METHOD = 1_000;
 

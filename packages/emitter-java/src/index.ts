@@ -1,4 +1,5 @@
 import { API_VERSION, defineEmitter, FORMATS } from "@packetsmith/core";
+import { refuseOversized } from "./class-limits.js";
 import type { Context } from "./context.js";
 import { registryFile, sealedBase } from "./dispatch.js";
 import { enumFile } from "./enums.js";
@@ -9,9 +10,8 @@ import { packetFile } from "./packet.js";
 import { patternFiles } from "./patterns.js";
 import { runtimeFiles } from "./runtime.js";
 import { settingsFile } from "./settings.js";
-import { refuseOversized } from "./sizes.js";
 import { testee } from "./testee.js";
-import { unionFile, unionsByMember } from "./unions.js";
+import { unionFile } from "./unions.js";
 
 export default defineEmitter({
   name: "java",
@@ -21,7 +21,7 @@ export default defineEmitter({
   testees: { default: testee },
   emit(schema, options) {
     const names = nameSchema(schema);
-    const context: Context = { schema, options, names, unionsByMember: unionsByMember(schema) };
+    const context: Context = { schema, options, names };
     return {
       files: [
         ...schema.packets.map((packet) => packetFile(context, packet)),

@@ -1,5 +1,5 @@
-import type { Field, Packet } from "@packetsmith/core";
-import { chunks, FIELDS_PER_METHOD, type JavaFile } from "./context.js";
+import { chunks, type Field, type Packet } from "@packetsmith/core";
+import { FIELDS_PER_METHOD, type JavaFile } from "./context.js";
 import { absentValue } from "./types.js";
 import { presentValue, readValue, trackingField, whenSet, writeValue } from "./values.js";
 

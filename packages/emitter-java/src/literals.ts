@@ -1,6 +1,8 @@
 import {
+  type Documented,
   defuseBlockComment,
   defuseMarkup,
+  docLines,
   floatLiteral,
   type IntType,
   stringLiteral,
@@ -38,4 +40,17 @@ export function unsignedLiteral(value: number): string {
 /** Keeps text from acting as markup, a tag or a Unicode escape, and from depending on the source encoding. */
 export function defuseJavadoc(line: string): string {
   return defuseBlockComment(defuseMarkup(line)).replace(/[@\\]|\P{ASCII}/gu, (found) => `&#${found.codePointAt(0)};`);
+}
+
+export function javadoc(lines: readonly string[]): string[] {
+  if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
+  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
+}
+
+/** The doc comment and deprecation of something in the schema. `summary` stands in for a missing description. */
+export function documentation(subject: Partial<Documented>, summary: string): string[] {
+  const text = docLines({ ...subject, description: subject.description?.trim() || summary }, defuseJavadoc);
+  const lines = text.map((line, index) => (line !== "" && text[index - 1] === "" ? `<p>${line}` : line));
+  if (!subject.deprecated) return javadoc(lines);
+  return [...javadoc([...lines, "", "@deprecated The schema says so."]), "@Deprecated"];
 }

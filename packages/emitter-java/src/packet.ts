@@ -1,7 +1,16 @@
-import { type Field, type GeneratedFile, isStaticLayout, type Packet } from "@packetsmith/core";
-import { printConstants, printReaders, printShape } from "./calls.js";
-import { type Context, documentation, JavaFile, javadoc } from "./context.js";
+import {
+  type Field,
+  type GeneratedFile,
+  isStaticLayout,
+  type Packet,
+  sizeConstantsOf,
+  unionsOf,
+} from "@packetsmith/core";
+import { printCalls } from "./calls.js";
+import { printShape } from "./codec.js";
+import { type Context, JavaFile } from "./context.js";
 import { printKeyed } from "./keyed.js";
+import { documentation, javadoc, quote } from "./literals.js";
 import { propertyName } from "./names.js";
 import { printStatic } from "./static.js";
 import { printTlv } from "./tlv.js";
@@ -13,18 +22,34 @@ const MOST_ARGUMENT_SLOTS = 254;
 
 export function packetFile(context: Context, packet: Packet): GeneratedFile {
   const file = new JavaFile(context, context.names.type(packet));
-  const unions = (context.unionsByMember.get(packet) ?? []).map((union) => file.declared(union));
+  const unions = unionsOf(context.schema, packet).map((union) => file.declared(union));
   const opening = `public final class ${file.name} extends DataPacket${unions.length > 0 ? " implements " : ""}`;
   file.block(file.wrapped(opening, unions, " {"), () => {
     printConstants(file, packet);
     printShape(file, packet);
     printFields(file, packet);
     printConstructors(file, packet);
-    printReaders(file, packet);
+    printCalls(file, packet);
     for (const field of packet.fields) printAccessors(file, field);
     printInternals(file, packet);
   });
   return file.toFile(documentation(packet, `The packet ${packet.path}.`));
+}
+
+function printConstants(file: JavaFile, packet: Packet): void {
+  const constant = (doc: string, declaration: string) =>
+    file
+      .blank()
+      .lines(javadoc([doc]))
+      .line(`public static final ${declaration};`);
+  constant("The path that names this packet in a type field.", `String TYPE = ${quote(packet.path)}`);
+  constant("The number that names this packet in a binary header.", `int ID = ${packet.id}`);
+  for (const { layout, name, size } of sizeConstantsOf(packet)) {
+    constant(
+      `The ${layout === "tlv" ? "largest " : ""}size in {@code ${layout}}, without a checksum.`,
+      `int ${name} = ${size}`,
+    );
+  }
 }
 
 function printFields(file: JavaFile, { fields }: Packet): void {

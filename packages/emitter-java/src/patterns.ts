@@ -1,6 +1,6 @@
-import type { GeneratedFile, Pattern } from "@packetsmith/core";
-import { type Context, chunks, JavaFile, javadoc } from "./context.js";
-import { defuseJavadoc, escapeCodePoint } from "./literals.js";
+import { chunks, type GeneratedFile, type Pattern } from "@packetsmith/core";
+import { type Context, JavaFile } from "./context.js";
+import { defuseJavadoc, escapeCodePoint, javadoc } from "./literals.js";
 
 const ENTRIES_PER_LINE = 16;
 

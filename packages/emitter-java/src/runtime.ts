@@ -5,7 +5,6 @@ import {
   readSources,
   type Schema,
   selectSources,
-  typesOf,
 } from "@packetsmith/core";
 
 const SOURCES = readSources(new URL("../runtime/", import.meta.url));
@@ -13,21 +12,14 @@ const SOURCES = readSources(new URL("../runtime/", import.meta.url));
 export const RUNTIME_CLASSES: readonly string[] = SOURCES.map(({ path }) => path.replace(/\.java$/, ""));
 
 /** Core's features, and the combinations of them that the sources' directives name. */
-export function runtimeFeatures(schema: Schema): ReadonlySet<string> {
+function runtimeFeatures(schema: Schema): ReadonlySet<string> {
   const core = featuresOf(schema);
-  const times = core.has("datetime") || core.has("datetime_offset") || core.has("time");
-  const tlvAny = schema.packets.some(
-    (packet) => packet.codecs.has("tlv") && typesOf(packet).some(({ kind }) => kind === "any"),
-  );
-  const combined = {
-    enum: schema.enums.length > 0,
-    times,
-    time_text: times && (core.has("json") || core.has("msgpack_values")),
-    tlv_any: tlvAny,
-    // The MessagePack classes share a base with JSON's, and must then implement all of it.
-    msgpack_keys: core.has("msgpack") || (core.has("json") && tlvAny),
-  };
-  return new Set([...core, ...Object.entries(combined).flatMap(([name, on]) => (on ? [name] : []))]);
+  const features = new Set<string>(core);
+  if (schema.enums.length > 0) features.add("enum");
+  if (core.has("times") && (core.has("json") || core.has("msgpack_values"))) features.add("time_text");
+  // The MessagePack classes share a base with JSON's, and must then implement all of it.
+  if (core.has("msgpack") || (core.has("json") && core.has("tlv_any"))) features.add("msgpack_keys");
+  return features;
 }
 
 /** `sealing` is the declaration that replaces the open one of `DataPacket`. */

@@ -1,6 +1,6 @@
 import { constantCase, type GeneratedFile, LAYOUTS, type Limits, strictLimits } from "@packetsmith/core";
-import { type Context, JavaFile, javadoc } from "./context.js";
-import { longLiteral, quote } from "./literals.js";
+import { type Context, JavaFile } from "./context.js";
+import { javadoc, longLiteral, quote } from "./literals.js";
 
 export function settingsFile(context: Context): GeneratedFile {
   const { typeField, rejectUnknownFields, limits, packets } = context.schema;

@@ -1,7 +1,6 @@
 import {
-  type CollectionSlot,
   constantCase,
-  type Entry,
+  entryPartsOf,
   type Packet,
   pascalCase,
   type Slot,
@@ -60,17 +59,7 @@ function printRead(file: JavaFile, { field, presenceAt, slot }: StaticField): vo
 
 const capacityOf = (slot: Slot) => ("capacity" in slot ? slot.capacity : undefined);
 
-/** A collection's key, if it has one, and its element: in the first entry, and in the rest. */
-function partsOf({
-  entry,
-  firstEntry = entry,
-}: CollectionSlot): { role: "key" | "element"; first: Slot; rest: Slot }[] {
-  const part = (role: "key" | "element", of: (entry: Entry) => Slot | undefined) => {
-    const [first, rest] = [of(firstEntry), of(entry)];
-    return first && rest ? [{ role, first, rest }] : [];
-  };
-  return [...part("key", ({ key }) => key), ...part("element", ({ item }) => item)];
-}
+const ROLES = { key: "key", item: "element" } as const;
 
 /** Puts what deals with a collection on a continuation line. */
 function continued(file: JavaFile, code: string): string {
@@ -80,7 +69,7 @@ function continued(file: JavaFile, code: string): string {
 function readSlot(file: JavaFile, reader: string, slot: Slot): string {
   const placed = `${reader}.at(${slot.at})`;
   if (slot.kind !== "collection") return placed + readCall(file, slot.type, [], capacityOf(slot));
-  const inner = partsOf(slot).map((part) => {
+  const inner = entryPartsOf(slot).map((part) => {
     const [first, rest] = [readSlot(file, "in", part.first), readSlot(file, "in", part.rest)];
     const choice = `in.inFirstEntry()${continued(file, `? ${first}\n: ${rest}`)}`;
     return continued(file, `() -> ${first === rest ? rest : choice}`);
@@ -94,8 +83,8 @@ function writeSlot(file: JavaFile, writer: string, slot: Slot, value: string, de
   if (slot.kind !== "collection") return placed + writeCall(file, slot.type, value, [], capacityOf(slot));
   const { indent } = file.context.options;
   const indented = (code: string) => indent + code.replaceAll("\n", `\n${indent}`);
-  const inner = partsOf(slot).map((part) => {
-    const parameter = parameterAt(part.role, depth);
+  const inner = entryPartsOf(slot).map((part) => {
+    const parameter = parameterAt(ROLES[part.role], depth);
     const write = (each: Slot) => writeSlot(file, "out", each, parameter, depth + 1);
     const [first, rest] = [write(part.first), write(part.rest)];
     const choice = `if (out.inFirstEntry()) {\n${indented(first)};\n} else {\n${indented(rest)};\n}`;

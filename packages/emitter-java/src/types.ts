@@ -60,7 +60,7 @@ export function replacesNull({ type, presence }: Field): boolean {
   return presence === "defaulted" && type.kind !== "any" && primitiveOf(type) === undefined;
 }
 
-export function memberOf(file: JavaFile, enumeration: Enum, member: EnumMember): string {
+export function enumMember(file: JavaFile, enumeration: Enum, member: EnumMember): string {
   return `${file.declared(enumeration)}.${file.context.names.member(member)}`;
 }
 
@@ -86,7 +86,7 @@ export function zeroValue(file: JavaFile, type: Type): string {
     case "map":
       return `new ${file.imported("LinkedHashMap")}<>()`;
     case "enum":
-      return memberOf(file, type.enum, type.enum.members[0]);
+      return enumMember(file, type.enum, type.enum.members[0]);
     default:
       return "null";
   }

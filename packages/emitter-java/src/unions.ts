@@ -1,13 +1,6 @@
-import type { GeneratedFile, Packet, Schema, Union } from "@packetsmith/core";
-import { type Context, documentation, JavaFile, javadoc } from "./context.js";
-
-export function unionsByMember({ unions }: Schema): ReadonlyMap<Packet, readonly Union[]> {
-  const found = new Map<Packet, Union[]>();
-  for (const union of unions) {
-    for (const member of union.members) found.set(member, [...(found.get(member) ?? []), union]);
-  }
-  return found;
-}
+import type { GeneratedFile, Union } from "@packetsmith/core";
+import { type Context, JavaFile } from "./context.js";
+import { documentation, javadoc } from "./literals.js";
 
 export function unionFile(context: Context, union: Union): GeneratedFile {
   const file = new JavaFile(context, context.names.type(union));

@@ -1,12 +1,13 @@
 import {
   type Check,
+  type Expression,
   type Field,
+  hasChecksOrPackets,
   isCollection,
   type Packet,
-  packetsOf,
   printCondition,
+  printFound,
   type Type,
-  typesWithin,
 } from "@packetsmith/core";
 import { conditionSyntax, sizeOf } from "./conditions.js";
 import type { JavaFile, Method } from "./context.js";
@@ -17,13 +18,8 @@ import { parameterAt, whenSet } from "./values.js";
 /** Stands for the field where a value is an element, or the packet itself. */
 const IN_HAND = "null";
 
-/** A nested packet with no rules can still lack a required field. */
-function needsVisit(type: Type): boolean {
-  return typesWithin(type).some((inner) => inner.checks.length > 0 || packetsOf(inner).length > 0);
-}
-
 export function printValidation(file: JavaFile, packet: Packet): void {
-  const fields = packet.fields.filter((field) => canBeMissing(field) || needsVisit(field.type));
+  const fields = packet.fields.filter((field) => canBeMissing(field) || hasChecksOrPackets(field.type));
   const method = (name: string): Method => ({ name, parameters: ["Violations found"], overrides: name === "check" });
   const printFields = (name: string) =>
     file.splitMethod(method(name), fields, (run) => {
@@ -49,13 +45,10 @@ export function printValidation(file: JavaFile, packet: Packet): void {
 function printField(file: JavaFile, field: Field): void {
   const [value, spec] = [file.own(field), file.spec(field)];
   const visit = () => printValue(file, field.type, value, spec, 0);
-  if (!canBeMissing(field)) whenSet(file, field, visit);
-  else
-    file.ifElse(
-      `${value} == null`,
-      () => file.line(`found.missing(${spec});`),
-      needsVisit(field.type) ? visit : undefined,
-    );
+  const reportMissing = () => file.line(`found.missing(${spec});`);
+  if (canBeMissing(field))
+    file.ifElse(`${value} == null`, reportMissing, hasChecksOrPackets(field.type) ? visit : undefined);
+  else whenSet(file, field, visit);
 }
 
 function printValue(file: JavaFile, type: Type, value: string, place: string, depth: number): void {
@@ -68,11 +61,11 @@ function printValue(file: JavaFile, type: Type, value: string, place: string, de
     ...(type.kind === "map" ? [{ inner: type.key, parameter: parameterAt("key", depth) }] : []),
     { inner: type.item, parameter: parameterAt("element", depth) },
   ];
-  if (!parts.some(({ inner }) => needsVisit(inner))) return;
+  if (!parts.some(({ inner }) => hasChecksOrPackets(inner))) return;
   const collection = type.kind === "map" && type.embedded ? `PacketValues.withKeysAsText(${value})` : value;
   let pending = `found.${type.kind === "map" ? "checkEntries" : "checkElements"}(${place}, ${collection}`;
   for (const { inner, parameter } of parts) {
-    if (!needsVisit(inner)) {
+    if (!hasChecksOrPackets(inner)) {
       pending += ", null";
       continue;
     }
@@ -82,16 +75,12 @@ function printValue(file: JavaFile, type: Type, value: string, place: string, de
   file.line(`${pending});`);
 }
 
-function printChecks(
-  file: JavaFile,
-  checks: readonly Check[],
-  place: string,
-  subject?: { readonly code: string; readonly type: Type },
-): void {
-  for (const { rule, failsWhen, message, found } of checks) {
-    const shown = found && subject ? [found === "size" ? sizeOf(subject) : subject.code] : [];
+function printChecks(file: JavaFile, checks: readonly Check[], place: string, subject?: Expression): void {
+  for (const check of checks) {
+    const { rule, failsWhen, message } = check;
+    const found = printFound(check, subject, sizeOf);
     file.ifElse(printCondition(failsWhen, conditionSyntax(file), subject?.code), () =>
-      file.line(file.wrapped("found.invalid(", [place, quote(rule), quote(message), ...shown], ");")),
+      file.line(file.wrapped("found.invalid(", [place, quote(rule), quote(message), ...(found ? [found] : [])], ");")),
     );
   }
 }

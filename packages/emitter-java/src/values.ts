@@ -1,4 +1,4 @@
-import { capitalize, type Field, type IntType, isSized, type SizedType, type Type } from "@packetsmith/core";
+import { capitalize, type Field, type IntType, intRange, isSized, type SizedType, type Type } from "@packetsmith/core";
 import type { JavaFile } from "./context.js";
 import { longLiteral } from "./literals.js";
 import { canBeMissing } from "./types.js";
@@ -50,24 +50,26 @@ export function readCall(file: JavaFile, type: Type, inner: readonly string[] = 
   return `.read${methodStem(type)}(${[...readArguments(file, type, capacity), ...inner].join(", ")})`;
 }
 
+/** A call on the reader as a function: a method reference, if it takes no arguments. */
+function asLambda(call: string): string {
+  const method = /^in\.(\w+)\(\)$/.exec(call)?.[1];
+  return method ? `in::${method}` : `() -> ${call}`;
+}
+
 /** An expression that reads a value in a format where each follows the last. */
 export function readValue(file: JavaFile, type: Type, format: "keyed" | "tlv"): string {
-  const reader = (code: string) => code.replace(/^in\.(\w+)\(\)$|^/, (_, name) => (name ? `in::${name}` : "() -> "));
   const inner = type.kind === "map" ? [type.key, type.item] : type.kind === "list" ? [type.item] : [];
   const reads = inner.map((each) => readValue(file, each, format));
   if (type.kind === "map" && type.embedded && format === "keyed") {
     reads[0] = `in.readEmbeddedKey(${readArguments(file, type.key).join(", ")})`;
   }
-  return `in${readCall(file, type, reads.map(reader))}`;
+  return `in${readCall(file, type, reads.map(asLambda))}`;
 }
 
 function writeArguments(file: JavaFile, type: Type, value: string, capacity?: number): string[] {
   if (type.kind === "map" && type.embedded) return [`WireWriter.withStringKeys(${value}, true)`, ...boundsOf(type)];
   if (isSized(type)) return [value, ...boundsOf(type, capacity)];
-  if (hasOwnRange(type)) {
-    const { minInt, maxInt } = file.context.schema.limits;
-    return [value, longLiteral(type.ownMin ?? minInt), longLiteral(type.ownMax ?? maxInt)];
-  }
+  if (hasOwnRange(type)) return [value, ...intRange(type, file.context.schema.limits).map(longLiteral)];
   if (type.kind === "any") return [value, String(type.embedded)];
   return [type.kind === "union" ? `(DataPacket) ${value}` : value];
 }

@@ -1,34 +1,24 @@
 import {
   type Field,
   type IntType,
+  intRange,
   isCollection,
+  isFloat32,
   isStaticLayout,
+  isUint64,
   type ListType,
-  lengthLimit,
   type MapType,
+  maxLength,
   type Packet,
   packetsOf,
   type SizedType,
   type Type,
 } from "@packetsmith/core";
 import { depthAt, loopVariables, type PhpFile } from "./context.js";
-import { call, integer, text } from "./literals.js";
-import { atEntry, isUint64, lacksNativeType, mustBeSet, nativeType } from "./types.js";
+import { call, integer, quote } from "./literals.js";
+import { atEntry, lacksNativeType, mustBeSet, nativeType } from "./types.js";
 
-// Ranges, limits and capacities: the arguments that readers take for them, and the pass that comes before a write.
-
-/** The `$min` and `$max` arguments of a reader's call. */
-export function rangeArguments(type: IntType): [string, string] {
-  if (type.name !== "int") return [integer(type.min), integer(type.max)];
-  const bound = (own: bigint | undefined, widest: bigint, shared: string) =>
-    own === undefined ? `$in->limits->${shared}` : `$in->checked ? ${integer(widest)} : ${integer(own)}`;
-  return [bound(type.ownMin, type.min, "minInt"), bound(type.ownMax, type.max, "maxInt")];
-}
-
-/** The `$limit` and `$capacity` arguments of a reader's call. */
-export function sizeArguments({ ownLimit, capacity }: SizedType): [string | undefined, number | undefined] {
-  return [ownLimit === undefined ? undefined : `$in->checked ? \\PHP_INT_MAX : ${ownLimit}`, capacity];
-}
+// The pass before a write, which holds values to their types, ranges, limits and capacities.
 
 export function printCheckBounds(file: PhpFile, packet: Packet): void {
   const printer = new BoundsPrinter(file, [...packet.codecs].some(isStaticLayout));
@@ -59,7 +49,7 @@ class BoundsPrinter {
     const { file } = this;
     const property = file.property(field);
     const missing = `throw ${file.runtime("Fault")}::missing()`;
-    file.line(`$field = ${text(field.name)};`);
+    file.line(`$field = ${quote(field.name)};`);
     if (isSettledByDeclaration(field.type)) {
       file.line(`${property} ?? ${missing};`);
     } else if (mustBeSet(field)) {
@@ -123,10 +113,10 @@ class BoundsPrinter {
   private native(type: Type, value: string, level: number): void {
     const { file } = this;
     if (level > 1) {
-      const wrong = call(`${file.runtime("Fault")}::wrongType`, text(nativeType(file, type)), value);
+      const wrong = call(`${file.runtime("Fault")}::wrongType`, quote(nativeType(file, type)), value);
       this.throwIf(lacksNativeType(file, type, value), wrong);
     }
-    if (type.kind === "float" && type.bits === 32) {
+    if (isFloat32(type)) {
       const floats = file.runtime("Floats");
       const overflows = `${value} >= ${floats}::FLOAT32_OVERFLOW || ${value} <= -${floats}::FLOAT32_OVERFLOW`;
       file.block(`if (${overflows}) {`, () => file.line(`${floats}::float32(${value});`));
@@ -135,9 +125,7 @@ class BoundsPrinter {
   }
 
   private integer(type: IntType, value: string, level: number): void {
-    const { minInt, maxInt } = this.file.schema.limits;
-    const range = type.name === "int" ? [type.ownMin ?? minInt, type.ownMax ?? maxInt] : [type.min, type.max];
-    const [min, max] = range.map(integer);
+    const [min, max] = intRange(type, this.file.schema.limits).map(integer);
     const faults = [
       ...(level > 1 ? [`!\\is_int(${value})`] : []),
       ...(type.name === "int64" ? [] : [`${value} < ${min}`, `${value} > ${max}`]),
@@ -161,7 +149,7 @@ class BoundsPrinter {
   }
 
   private limit(type: SizedType): number {
-    return type.ownLimit ?? this.file.schema.limits[lengthLimit(type)];
+    return maxLength(type, this.file.schema.limits);
   }
 
   /** The capacity, at most `ceiling`. One that only `max` implies holds in the static layouts alone. */

@@ -1,7 +1,14 @@
-import { type ConditionSyntax, type Field, floatLiteral, parenthesize, type Type } from "@packetsmith/core";
+import {
+  type ConditionSyntax,
+  type Field,
+  floatLiteral,
+  isCollection,
+  isUint64,
+  parenthesize,
+  type Type,
+} from "@packetsmith/core";
 import type { PhpFile } from "./context.js";
-import { call, integer, text } from "./literals.js";
-import { isUint64 } from "./types.js";
+import { call, integer, quote } from "./literals.js";
 
 /** UTF-8 takes up to this many bytes for a code point. */
 const WIDEST_CHARACTER = 4;
@@ -24,8 +31,8 @@ export function conditionSyntax(file: PhpFile): ConditionSyntax {
     field,
     set: (path, also) => `${field(path)} !== null${also ? ` && ${also}` : ""}`,
     constant(value, type) {
-      if (typeof value === "object") return type.kind === "enum" ? file.member(type.enum, value) : text(value.name);
-      if (typeof value === "string") return text(value);
+      if (typeof value === "object") return type.kind === "enum" ? file.member(type.enum, value) : quote(value.name);
+      if (typeof value === "string") return quote(value);
       return type.kind === "float" ? floatLiteral(Number(value)) : integer(value);
     },
     size: ({ code, type }) => (type.kind === "string" ? helper("Text", "length", code) : storage(code, type)),
@@ -57,9 +64,9 @@ export function conditionSyntax(file: PhpFile): ConditionSyntax {
           if (isUint64(type)) return (test === "even" ? "!" : "") + helper("Uint64", "isOdd", code);
           return `${parenthesize(code)} % 2 ${test === "even" ? "===" : "!=="} 0`;
         case "empty":
-          return `${code} === ${type.kind === "list" || type.kind === "map" ? "[]" : "''"}`;
+          return `${code} === ${isCollection(type) ? "[]" : "''"}`;
         case "nul":
-          return call("\\str_contains", code, text("\0"));
+          return call("\\str_contains", code, quote("\0"));
         case "duplicates":
           return helper("Lists", "hasDuplicates", code, type.kind === "list" ? identifier(type.item) : undefined);
       }

@@ -1,8 +1,8 @@
 import {
-  assignNames,
   CodeWriter,
   type Declaration,
   type Documented,
+  declarationsOf,
   defuseBlockComment,
   docLines,
   type EnumMember,
@@ -13,9 +13,9 @@ import {
   pascalCase,
   type Schema,
 } from "@packetsmith/core";
-import { conventions } from "./names.js";
+import { nameSchema } from "./names.js";
 import type { Options } from "./options.js";
-import { LINE_WIDTH, wrapLongLines } from "./wrap.js";
+import { LINE_WIDTH, wrapLongLines } from "./wrapping.js";
 
 /** What all the files of one run share. */
 export interface Context {
@@ -27,8 +27,8 @@ export interface Context {
 }
 
 export function createContext(schema: Schema, options: Options): Context {
-  const names = assignNames(schema, conventions);
-  const declarations = [...schema.packets, ...schema.enums, ...schema.unions];
+  const names = nameSchema(schema);
+  const declarations = declarationsOf(schema);
   return { schema, options, names, declared: new Set(declarations.map((each) => names.type(each).toLowerCase())) };
 }
 

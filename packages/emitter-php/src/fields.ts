@@ -1,6 +1,6 @@
-import { type Field, isCollection, type Packet } from "@packetsmith/core";
+import { type Field, isCollection, isFloat32, type Packet } from "@packetsmith/core";
 import type { PhpFile } from "./context.js";
-import { text } from "./literals.js";
+import { quote } from "./literals.js";
 import { docType, mustBeSet, nativeType, nullable, zeroValue } from "./types.js";
 
 /** A packet's properties, constructor, getters and setters. */
@@ -9,7 +9,7 @@ export function printFields(file: PhpFile, packet: Packet): void {
   const variable = (field: Field) => `$${file.names.field(field)}`;
   const optionalType = (field: Field) => nullable(nativeType(file, field.type));
   // The constructor promotes the arguments that it can store as they are.
-  const adjusted = packet.fields.filter((field) => zeroValue(file, field) !== undefined || isFloat32(field));
+  const adjusted = packet.fields.filter((field) => zeroValue(file, field) !== undefined || isFloat32(field.type));
 
   for (const field of adjusted) {
     const isNullable = zeroValue(file, field) === undefined;
@@ -35,7 +35,7 @@ function printAccessors(file: PhpFile, field: Field): void {
   const isOptional = field.presence === "optional";
   const type = isOptional ? nullable(nativeType(file, field.type)) : nativeType(file, field.type);
   const [property, variable] = [file.property(field), `$${file.names.field(field)}`];
-  const orMissing = mustBeSet(field) ? ` ?? throw ${file.runtime("Fault")}::missing(${text(field.name)})` : "";
+  const orMissing = mustBeSet(field) ? ` ?? throw ${file.runtime("Fault")}::missing(${quote(field.name)})` : "";
 
   file.doc(field, tag(file, "@return", field, isOptional));
   file.method(`public function ${file.methodName("get", field)}`, [], type, () =>
@@ -47,13 +47,9 @@ function printAccessors(file: PhpFile, field: Field): void {
   );
 }
 
-function isFloat32({ type }: Field): boolean {
-  return type.kind === "float" && type.bits === 32;
-}
-
 /** A float32 is rounded as it is stored, so that rules and `equals` see what will be written. */
 function stored(file: PhpFile, field: Field, value: string): string {
-  return isFloat32(field) ? `${file.runtime("Floats")}::round(${value})` : value;
+  return isFloat32(field.type) ? `${file.runtime("Floats")}::round(${value})` : value;
 }
 
 /** The tag that gives an array's elements. Other types need none. */

@@ -1,9 +1,8 @@
 import { encodeText, type Field, type Packet, planKeyed } from "@packetsmith/core";
-import { sizeArguments } from "./bounds.js";
 import { depthAt, type PhpFile } from "./context.js";
 import { KeyedReaderPrinter } from "./keyed-reader.js";
-import { call, text } from "./literals.js";
-import { printBlankPacket } from "./reading.js";
+import { call, quote } from "./literals.js";
+import { printBlankPacket, sizeArguments } from "./reading.js";
 
 /** PCRE refuses a pattern past a certain size, so a packet with many fields takes several. */
 const MAX_CAPTURES = 24;
@@ -24,9 +23,9 @@ export function printJsonScanner(file: PhpFile, packet: Packet): void {
 
   file.internal("static function scanJson", [`${scanner} $in`, "int $depth"], "self", () => {
     printBlankPacket(file);
-    run.add("\\{(?:", quote(typeEntry), ...separator(-1), ")?");
+    run.add("\\{(?:", literalPattern(typeEntry), ...separator(-1), ")?");
     for (const [index, field] of packet.fields.entries()) {
-      const key = `${quote(encodeText("json", field.name))}:`;
+      const key = `${literalPattern(encodeText("json", field.name))}:`;
       const isOptional = field.presence === "optional";
       const assign = (value: string) => file.line(`${file.property(field, "$packet")} = ${value};`);
       const ifFound = (capture: string, body: () => void) =>
@@ -89,7 +88,7 @@ function tokenOf(file: PhpFile, field: Field): { constant: string; read(found: s
 }
 
 /** Bytes as a pattern that matches only them. */
-function quote(bytes: Uint8Array): string {
+function literalPattern(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes).replace(/[\\^$.*+?()[\]{}|~]/g, "\\$&");
 }
 
@@ -127,7 +126,7 @@ class Run {
     [this.parts, this.readers] = [[], []];
     const delimited = new Run(file, this.scanner).add("~\\G", ...parts, "~").parts;
     const rows = delimited
-      .map((part) => (typeof part === "string" ? `\n. ${text(part)}` : ` . ${this.scanner}::${part.constant}`))
+      .map((part) => (typeof part === "string" ? `\n. ${quote(part)}` : ` . ${this.scanner}::${part.constant}`))
       .join("")
       .slice("\n. ".length);
     const [first, ...rest] = `${rows};`.split("\n");

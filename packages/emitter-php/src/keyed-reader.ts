@@ -1,19 +1,19 @@
 import {
   describeType,
   type Field,
+  FORMAT_TITLES,
   isCollection,
+  isUint64,
   type KeyedFormat,
   type ListType,
   type MapType,
   type Packet,
   type Type,
 } from "@packetsmith/core";
-import { rangeArguments, sizeArguments } from "./bounds.js";
 import { depthAt, loopVariables, type PhpFile } from "./context.js";
-import { arrayKey, call, text } from "./literals.js";
-import { FORMAT_NAMES } from "./names.js";
-import { fallbackOf, printCollectionMethod, printPacketRead } from "./reading.js";
-import { atEntry, isUint64, zeroValue } from "./types.js";
+import { arrayKey, call, quote } from "./literals.js";
+import { fallbackOf, printCollectionMethod, printPacketRead, rangeArguments, sizeArguments } from "./reading.js";
+import { atEntry, zeroValue } from "./types.js";
 
 type Argument = string | number | undefined;
 
@@ -36,8 +36,8 @@ export class KeyedReaderPrinter {
     format: KeyedFormat,
   ) {
     this.json = format === "json";
-    this.method = `read${FORMAT_NAMES[format]}`;
-    this.reader = `${file.runtime(`${FORMAT_NAMES[format]}Reader`)} $in`;
+    this.method = `read${FORMAT_TITLES[format]}`;
+    this.reader = `${file.runtime(`${FORMAT_TITLES[format]}Reader`)} $in`;
   }
 
   print(packet: Packet): void {
@@ -66,7 +66,7 @@ export class KeyedReaderPrinter {
   private arms(packet: Packet): void {
     const { file, json } = this;
     const { typeField, rejectUnknownFields } = file.schema;
-    const key = json ? arrayKey : text;
+    const key = json ? arrayKey : quote;
     file.line(`${key(typeField)} => ${this.read("typeField", "$value", "self::TYPE")},`);
     for (const field of packet.fields) {
       file.line(`${field.readKeys.map(key).join(", ")} => ${file.property(field, "$packet")} = ${this.field(field)},`);
@@ -128,7 +128,7 @@ export class KeyedReaderPrinter {
   }
 
   private notNull(type: Type, value: string): string {
-    return `${value} ?? throw ${this.file.runtime("Fault")}::wrongType(${text(describeType(type))}, null)`;
+    return `${value} ?? throw ${this.file.runtime("Fault")}::wrongType(${quote(describeType(type))}, null)`;
   }
 
   /** Reads anything but a list or map. */

@@ -1,5 +1,7 @@
 import {
+  FORMAT_TITLES,
   isCollection,
+  isUint64,
   type KeyedFormat,
   type ListType,
   type MapType,
@@ -10,9 +12,8 @@ import {
 } from "@packetsmith/core";
 import { loopVariables, type PhpFile } from "./context.js";
 import { bytes, call } from "./literals.js";
-import { FORMAT_NAMES } from "./names.js";
 import { Output, type Piece } from "./output.js";
-import { isUint64, keyValue, sortedEntries } from "./types.js";
+import { keyValue, sortedEntries } from "./types.js";
 
 const QUOTE = utf8('"');
 
@@ -21,7 +22,7 @@ export function printKeyedWriter(file: PhpFile, packet: Packet, format: KeyedFor
   const plan = planKeyed(file.schema, packet, format);
   const out = new Output(file);
   const writer = format === "json" ? new JsonWriter(file, out) : new MsgPackWriter(file, out);
-  file.internal(`function write${FORMAT_NAMES[format]}`, ["bool $tagged"], "string", () => {
+  file.internal(`function write${FORMAT_TITLES[format]}`, ["bool $tagged"], "string", () => {
     if (plan.varyingHeader) {
       file.line(`$count = (int) $tagged + ${plan.varyingHeader.fixed};`);
       file.lines(plan.varyingHeader.optional.map((field) => `$count += (int) (${file.property(field)} !== null);`));

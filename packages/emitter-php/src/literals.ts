@@ -1,5 +1,4 @@
-import { Buffer } from "node:buffer";
-import { bytesLiteral, hex, utf8 } from "@packetsmith/core";
+import { byteEscape, bytesLiteral, latin1, utf8 } from "@packetsmith/core";
 
 const INT_MAX = 2n ** 63n - 1n;
 /** A literal cannot be wrapped, so a long one is printed in pieces. PHP joins them as it compiles. */
@@ -8,12 +7,12 @@ const PIECE_SIZE = 64;
 const PRINTABLE = /^[ -~]*$/;
 
 export function bytes(value: Uint8Array): string {
-  const characters = Buffer.from(value).toString("latin1");
-  if (PRINTABLE.test(characters)) return text(characters);
-  return quoted('"', bytesLiteral(value, { special: "$", escape: (byte) => `\\x${hex(byte, 2)}` }).slice(1, -1));
+  const characters = latin1(value);
+  if (PRINTABLE.test(characters)) return quote(characters);
+  return quoted('"', bytesLiteral(value, { special: "$", escape: byteEscape }).slice(1, -1));
 }
 
-export function text(value: string): string {
+export function quote(value: string): string {
   return PRINTABLE.test(value) ? quoted("'", value.replace(/['\\]/g, "\\$&")) : bytes(utf8(value));
 }
 
@@ -37,10 +36,10 @@ export function integer(value: bigint | number): string {
 /** A string as it comes out of an array's keys, where PHP makes an integer of one that spells an integer. */
 export function arrayKey(value: string): string {
   const isInteger = /^(0|-?[1-9]\d{0,18})$/.test(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value);
-  return isInteger ? integer(BigInt(value)) : text(value);
+  return isInteger ? integer(BigInt(value)) : quote(value);
 }
 
-/** An array literal, which `wrap` lays out if it is long. */
+/** An array literal, which `wrapLongLines` lays out if it is long. */
 export function table(entries: readonly (readonly [key: string, value: string])[]): string {
   return `[${entries.map(([key, value]) => `${key} => ${value}`).join(", ")}]`;
 }

@@ -1,4 +1,14 @@
-import { type Conventions, type Format, pascalCase, snakeCase, typeCase, wordList } from "@packetsmith/core";
+import {
+  assignNames,
+  type Conventions,
+  isDeviceName,
+  type Names,
+  pascalCase,
+  type Schema,
+  snakeCase,
+  typeCase,
+  wordList,
+} from "@packetsmith/core";
 import { PUBLIC_CLASSES } from "./runtime.js";
 
 const KEYWORDS = wordList(`
@@ -14,9 +24,9 @@ const TYPE_ALIASES = wordList("boolean integer double scalar AnyPacket");
 
 const type = { spell: typeCase, reserved: [...KEYWORDS, ...TYPE_ALIASES, ...PUBLIC_CLASSES], foldCase: true };
 
-export const conventions: Conventions = {
+const CONVENTIONS: Conventions = {
   // PSR-4 needs a class and its file to have one name, so a class also avoids the file names that Windows refuses.
-  type: { ...type, isReserved: (name) => /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name) },
+  type: { ...type, isReserved: isDeviceName },
   file: type,
   field: {
     // Named arguments show a field's name, so it keeps the schema's spelling where it can.
@@ -28,12 +38,6 @@ export const conventions: Conventions = {
   member: { spell: pascalCase, isReserved: (name) => name.toLowerCase() === "class" },
 };
 
-/** The cases of the runtime's `Format`, which also end the names of each format's methods. */
-export const FORMAT_NAMES: Readonly<Record<Format, string>> = {
-  packed: "Packed",
-  aligned4: "Aligned4",
-  aligned8: "Aligned8",
-  tlv: "Tlv",
-  msgpack: "MsgPack",
-  json: "Json",
-};
+export function nameSchema(schema: Schema): Names {
+  return assignNames(schema, CONVENTIONS);
+}

@@ -44,15 +44,19 @@ export class Output {
 
   /** Makes the variable hold all that has been added. */
   flush(): void {
-    if (!this.isAssigned || this.rows.flat().length > 0) this.print(`${this.variable} ${this.isAssigned ? ".=" : "="}`);
+    if (!this.isAssigned || this.rows.some((row) => row.length > 0))
+      this.print(`${this.variable} ${this.isAssigned ? ".=" : "="}`);
     this.isAssigned = true;
   }
 
   /** Returns the output from the method. */
   finish(): void {
-    if (this.isAssigned) this.flush();
-    if (this.isAssigned) this.file.line(`return ${this.variable};`);
-    else this.print("return");
+    if (this.isAssigned) {
+      this.flush();
+      this.file.line(`return ${this.variable};`);
+    } else {
+      this.print("return");
+    }
   }
 
   private print(start: string): void {

@@ -1,13 +1,12 @@
 import {
   capitalize,
-  FORMATS,
+  FORMAT_TITLES,
   type GeneratedFile,
-  isStaticLayout,
-  KEYED_FORMATS,
+  keyedCodecsOf,
   layoutsOf,
+  ownFormatsOf,
   type Packet,
-  planStatic,
-  planTlv,
+  sizeConstantsOf,
 } from "@packetsmith/core";
 import { printCheckBounds } from "./bounds.js";
 import { type Context, PhpFile } from "./context.js";
@@ -15,12 +14,11 @@ import { printFields } from "./fields.js";
 import { printJsonScanner } from "./json-scanner.js";
 import { aliasesOf, KeyedReaderPrinter } from "./keyed-reader.js";
 import { printKeyedWriter } from "./keyed-writer.js";
-import { table, text } from "./literals.js";
-import { FORMAT_NAMES } from "./names.js";
+import { quote, table } from "./literals.js";
 import { printRequireFields } from "./reading.js";
 import { printStatic } from "./static.js";
 import { printTlv } from "./tlv.js";
-import { printCheckRules } from "./validation.js";
+import { printValidation } from "./validation.js";
 
 export function packetFile(context: Context, packet: Packet): GeneratedFile {
   const file = new PhpFile(context, context.names.type(packet));
@@ -31,9 +29,9 @@ export function packetFile(context: Context, packet: Packet): GeneratedFile {
       printCalls(file, packet);
       printConstants(file, packet);
       printFields(file, packet);
-      printCheckRules(file, packet);
+      printValidation(file, packet);
       printCheckBounds(file, packet);
-      for (const format of KEYED_FORMATS.filter((each) => packet.codecs.has(each))) {
+      for (const format of keyedCodecsOf(packet)) {
         new KeyedReaderPrinter(file, format).print(packet);
         printKeyedWriter(file, packet, format);
       }
@@ -59,27 +57,22 @@ function printCalls(file: PhpFile, packet: Packet): void {
 
 function printConstants(file: PhpFile, packet: Packet): void {
   const constant = (name: string, value: string | number) => file.line(`public const ${name} = ${value};`);
-  const formats = FORMATS.filter((format) => packet.formats.has(format));
-  const layouts = layoutsOf(packet);
-  constant("TYPE", text(packet.path));
+  const formats = ownFormatsOf(packet);
+  constant("TYPE", quote(packet.path));
   constant("ID", packet.id);
-  constant("FORMATS", `[${formats.map((format) => `Format::${FORMAT_NAMES[format]}`).join(", ")}]`);
-  if (layouts.length > 0) constant("BINARY_CHECKSUM", `Checksum::${capitalize(packet.binaryChecksum)}`);
+  constant("FORMATS", `[${formats.map((format) => `Format::${FORMAT_TITLES[format]}`).join(", ")}]`);
+  if (layoutsOf(packet).length > 0) constant("BINARY_CHECKSUM", `Checksum::${capitalize(packet.binaryChecksum)}`);
   if (packet.frames) constant("FRAME_CHECKSUM", `Checksum::${capitalize(packet.frameChecksum)}`);
   if (packet.frames) constant("VERIFY", `Verify::${capitalize(packet.verify)}`);
-  for (const layout of layouts.filter(isStaticLayout)) {
-    constant(`${layout.toUpperCase()}_SIZE`, planStatic(packet, layout).size);
-  }
-  const maxTlvSize = packet.formats.has("tlv") ? planTlv(packet).maxSize : undefined;
-  if (maxTlvSize !== undefined) constant("MAX_TLV_SIZE", maxTlvSize);
+  for (const { name, size } of sizeConstantsOf(packet)) constant(name, size);
   file.blank();
 
   const aliases = aliasesOf(packet);
-  if (aliases.length > 0 && KEYED_FORMATS.some((format) => packet.codecs.has(format))) {
-    file.line(`private const ALIASES = ${table(aliases.map(([alias, name]) => [text(alias), text(name)]))};`);
+  if (aliases.length > 0 && keyedCodecsOf(packet).length > 0) {
+    file.line(`private const ALIASES = ${table(aliases.map(([alias, name]) => [quote(alias), quote(name)]))};`);
   }
   if (packet.codecs.has("tlv")) {
-    file.line(`private const FIELD_NAMES = ${table(packet.fields.map(({ id, name }) => [String(id), text(name)]))};`);
+    file.line(`private const FIELD_NAMES = ${table(packet.fields.map(({ id, name }) => [String(id), quote(name)]))};`);
   }
   file.blank();
 }

@@ -1,6 +1,6 @@
-import type { Enum, Field, ListType, MapType, Packet } from "@packetsmith/core";
+import type { Enum, Field, IntType, ListType, MapType, Packet, SizedType } from "@packetsmith/core";
 import type { PhpFile } from "./context.js";
-import { text } from "./literals.js";
+import { integer, quote } from "./literals.js";
 import { docType } from "./types.js";
 
 // What the readers of all formats print alike.
@@ -27,7 +27,7 @@ export function printRequireFields(file: PhpFile, packet: Packet): void {
   if (required.length === 0 || packet.codecs.size === 0) return;
   file.method("private function requireFields", [], "self", () => {
     for (const field of required) {
-      const missing = `throw ${file.runtime("Fault")}::missing(${text(field.name)});`;
+      const missing = `throw ${file.runtime("Fault")}::missing(${quote(field.name)});`;
       if (field.type.kind !== "any") file.line(`${file.property(field)} ?? ${missing}`);
       else file.block(`if (${file.property(field)} === ${file.runtime("Absent")}::Value) {`, () => file.line(missing));
     }
@@ -53,4 +53,17 @@ export function printCollectionMethod(
 
 export function fallbackOf(file: PhpFile, enumeration: Enum): string | undefined {
   return enumeration.fallback && file.member(enumeration, enumeration.fallback);
+}
+
+/** The `$min` and `$max` arguments of a reader's call. */
+export function rangeArguments(type: IntType): [string, string] {
+  if (type.name !== "int") return [integer(type.min), integer(type.max)];
+  const bound = (own: bigint | undefined, widest: bigint, shared: string) =>
+    own === undefined ? `$in->limits->${shared}` : `$in->checked ? ${integer(widest)} : ${integer(own)}`;
+  return [bound(type.ownMin, type.min, "minInt"), bound(type.ownMax, type.max, "maxInt")];
+}
+
+/** The `$limit` and `$capacity` arguments of a reader's call. */
+export function sizeArguments({ ownLimit, capacity }: SizedType): [string | undefined, number | undefined] {
+  return [ownLimit === undefined ? undefined : `$in->checked ? \\PHP_INT_MAX : ${ownLimit}`, capacity];
 }

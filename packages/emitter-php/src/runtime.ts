@@ -2,6 +2,7 @@ import {
   featuresOf,
   GENERATED_NOTICE,
   type GeneratedFile,
+  isUint64,
   readSources,
   type Schema,
   selectSources,
@@ -16,8 +17,7 @@ export const PUBLIC_CLASSES: readonly string[] = SOURCES.flatMap(({ path }) => /
 
 export function runtimeFiles(schema: Schema, namespace: string): GeneratedFile[] {
   const features = new Set<string>(featuresOf(schema));
-  const types = schema.packets.flatMap(typesOf);
-  if (types.some((type) => type.kind === "int" && type.name === "uint64")) features.add("uint64");
+  if (schema.packets.flatMap(typesOf).some(isUint64)) features.add("uint64");
   return selectSources(SOURCES, features).map(({ path, content }) => ({
     path,
     content: inNamespace(content, namespace)

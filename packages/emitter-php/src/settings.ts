@@ -1,8 +1,7 @@
-import { constantCase, formatsOf, type GeneratedFile, strictLimits } from "@packetsmith/core";
+import { constantCase, FORMAT_TITLES, formatsOf, type GeneratedFile, strictLimits } from "@packetsmith/core";
 import { type Context, PhpFile } from "./context.js";
 import { printPacketTables } from "./dispatch.js";
-import { integer, table, text } from "./literals.js";
-import { FORMAT_NAMES } from "./names.js";
+import { integer, quote, table } from "./literals.js";
 
 /** `Runtime\Schema`: all that the runtime knows of the schema. */
 export function settingsFile(context: Context): GeneratedFile {
@@ -16,13 +15,13 @@ export function settingsFile(context: Context): GeneratedFile {
   return file.doc({}, ["@internal", ...anyPacket]).declare(
     (name) => `final class ${name}`,
     () => {
-      const formats = formatsOf(schema).map((format) => `${namespace}Format::${FORMAT_NAMES[format]}`);
-      constant("TYPE_FIELD", text(schema.typeField));
+      const formats = formatsOf(schema).map((format) => `${namespace}Format::${FORMAT_TITLES[format]}`);
+      constant("TYPE_FIELD", quote(schema.typeField));
       constant("REJECT_UNKNOWN_FIELDS", schema.rejectUnknownFields);
       constant("FORMATS", `[${formats.join(", ")}]`).blank();
       for (const [name, value] of Object.entries(schema.limits)) constant(constantCase(name), integer(value));
       const strict = Object.entries(strictLimits(schema.limits));
-      constant("STRICT_LIMITS", table(strict.map(([name, value]) => [text(name), integer(value)]))).blank();
+      constant("STRICT_LIMITS", table(strict.map(([name, value]) => [quote(name), integer(value)]))).blank();
       printPacketTables(file, schema.packets, namespace);
     },
   );

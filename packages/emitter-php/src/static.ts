@@ -1,8 +1,7 @@
 import {
   type CollectionSlot,
   type Entry,
-  isStaticLayout,
-  layoutsOf,
+  FORMAT_TITLES,
   type Packet,
   pascalCase,
   planStatic,
@@ -11,13 +10,12 @@ import {
   type StaticBody,
   scalarSize,
   staticBodiesOf,
+  staticLayoutsOf,
 } from "@packetsmith/core";
-import { boolByte, readScalar, scalarInteger } from "./binary.js";
-import { sizeArguments } from "./bounds.js";
 import { depthAt, loopVariables, type PhpFile } from "./context.js";
-import { bytes, call, text } from "./literals.js";
-import { FORMAT_NAMES } from "./names.js";
-import { printPacketRead } from "./reading.js";
+import { bytes, call, quote } from "./literals.js";
+import { printPacketRead, sizeArguments } from "./reading.js";
+import { boolByte, readScalar, scalarInteger } from "./scalars.js";
 import { atEntry, keyValue, sortedEntries } from "./types.js";
 
 const PACK_CODES = { 1: "C", 2: "v", 4: "V", 8: "P" };
@@ -35,9 +33,10 @@ export function printStatic(file: PhpFile, packet: Packet): void {
 
 /** The methods for a packet that stands alone, which choose a body by the layout. */
 function printRoots(file: PhpFile, packet: Packet): void {
-  const plans = layoutsOf(packet)
-    .filter(isStaticLayout)
-    .map((layout) => ({ ...planStatic(packet, layout), format: `Format::${FORMAT_NAMES[layout]}` }));
+  const plans = staticLayoutsOf(packet).map((layout) => ({
+    ...planStatic(packet, layout),
+    format: `Format::${FORMAT_TITLES[layout]}`,
+  }));
   if (plans.length === 0) return;
   const choose = (start: string, arm: (plan: (typeof plans)[number]) => string) =>
     file.block(
@@ -60,7 +59,7 @@ function printReader(file: PhpFile, body: StaticBody): void {
   const readFields = () => {
     for (const { field, presenceAt, slot } of body.fields) {
       const assign = () => file.line(`${file.property(field, "$packet")} = ${read(file, slot, "$base", 1)};`);
-      file.line(`$field = ${text(field.name)};`);
+      file.line(`$field = ${quote(field.name)};`);
       if (presenceAt === undefined) assign();
       else file.block(`if ($in->bool($base + ${presenceAt})) {`, assign);
     }

@@ -8,12 +8,11 @@ import {
   scalarSize,
   type Type,
 } from "@packetsmith/core";
-import { boolByte, readScalar, scalarInteger } from "./binary.js";
-import { sizeArguments } from "./bounds.js";
 import { depthAt, loopVariables, type PhpFile } from "./context.js";
 import { bytes, call } from "./literals.js";
 import { Output } from "./output.js";
-import { printCollectionMethod, printPacketRead } from "./reading.js";
+import { printCollectionMethod, printPacketRead, sizeArguments } from "./reading.js";
+import { boolByte, readScalar, scalarInteger } from "./scalars.js";
 import { atEntry, keyValue, sortedEntries } from "./types.js";
 
 export function printTlv(file: PhpFile, packet: Packet): void {

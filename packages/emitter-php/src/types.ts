@@ -1,9 +1,5 @@
-import { type Field, type MapType, packetsOf, type Type } from "@packetsmith/core";
+import { type Field, isUint64, type MapType, packetsOf, type Type } from "@packetsmith/core";
 import type { PhpFile } from "./context.js";
-
-export function isUint64(type: Type): boolean {
-  return type.kind === "int" && type.name === "uint64";
-}
 
 export function nativeType(file: PhpFile, type: Type): string {
   switch (type.kind) {

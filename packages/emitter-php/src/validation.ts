@@ -3,19 +3,22 @@ import {
   type ConditionSyntax,
   describeType,
   type Field,
+  hasChecksOrPackets,
   isCollection,
+  isUint64,
   type ListType,
   type MapType,
   type Packet,
   packetsOf,
   printCondition,
+  printFound,
   type Type,
-  typesWithin,
+  typesOf,
 } from "@packetsmith/core";
 import { conditionSyntax } from "./conditions.js";
 import { depthAt, loopVariables, type PhpFile } from "./context.js";
-import { call, text } from "./literals.js";
-import { isUint64, lacksNativeType, mustBeSet, sortedEntries } from "./types.js";
+import { call, quote } from "./literals.js";
+import { lacksNativeType, mustBeSet, sortedEntries } from "./types.js";
 
 /** A value under check, and the way to it from its packet. */
 interface Subject {
@@ -26,20 +29,15 @@ interface Subject {
   readonly steps: readonly { readonly path: string; readonly trail: string }[];
 }
 
-/** Whether there is a rule, or a packet that could lack a field, in a value of this type. */
-function needsVisit(type: Type): boolean {
-  return typesWithin(type).some((inner) => inner.checks.length > 0 || packetsOf(inner).length > 0);
-}
-
 /** Types that PHP holds as strings of a certain form, which rules cannot read until that is checked. */
 function hasForm(type: Type): boolean {
   return type.kind === "time" || isUint64(type);
 }
 
-export function printCheckRules(file: PhpFile, packet: Packet): void {
+export function printValidation(file: PhpFile, packet: Packet): void {
   const printer = new RulePrinter(file);
   file.internal("function checkRules", [`${file.runtime("Inspector")} $inspector`, "int $depth"], "void", () => {
-    if (packet.fields.some(({ type }) => typesWithin(type).some((inner) => packetsOf(inner).length > 0))) {
+    if (typesOf(packet).some((type) => packetsOf(type).length > 0)) {
       file.block(`if ($depth > ${file.runtime("Schema")}::MAX_DEPTH) {`, () =>
         file.line(`throw ${file.runtime("Fault")}::tooDeep();`),
       );
@@ -64,9 +62,9 @@ class RulePrinter {
     const { type } = field;
     const subject: Subject = { type, value: file.property(field), field, steps: [] };
     const visit = () => (hasForm(type) ? this.element(subject) : this.value(subject));
-    const hasWork = needsVisit(type) || hasForm(type);
+    const hasWork = hasChecksOrPackets(type) || hasForm(type);
     if (mustBeSet(field)) {
-      const missing = () => file.line(`${call("$inspector->missing", "$depth", text(field.name))};`);
+      const missing = () => file.line(`${call("$inspector->missing", "$depth", quote(field.name))};`);
       file.block(`if (${subject.value} === null) {`, missing, hasWork ? "" : "}");
       if (hasWork) file.block("} else {", visit);
     } else if (hasWork) {
@@ -77,7 +75,7 @@ class RulePrinter {
 
   rules(rules: readonly Check[]): void {
     for (const check of rules) {
-      this.failIf(check, "", call("$inspector->brokenRule", "$depth", text(check.rule), text(check.message)));
+      this.failIf(check, "", call("$inspector->brokenRule", "$depth", quote(check.rule), quote(check.message)));
     }
   }
 
@@ -87,9 +85,9 @@ class RulePrinter {
     const { type, value } = subject;
     const isWrong =
       type.kind === "time" ? `!${file.runtime("Times")}::isTime(${value})` : lacksNativeType(file, type, value);
-    const report = call("$inspector->wrongType", "$depth", pathOf(subject), text(describeType(type)), value);
-    file.block(`if (${isWrong}) {`, () => file.line(`${report};`), needsVisit(type) ? "" : "}");
-    if (!needsVisit(type)) return;
+    const report = call("$inspector->wrongType", "$depth", pathOf(subject), quote(describeType(type)), value);
+    file.block(`if (${isWrong}) {`, () => file.line(`${report};`), hasChecksOrPackets(type) ? "" : "}");
+    if (!hasChecksOrPackets(type)) return;
     file.block("} else {", () => {
       if (type.kind === "float") {
         file.line(`${value} = ${file.runtime("Floats")}::${type.bits === 32 ? "round" : "widen"}(${value});`);
@@ -101,14 +99,14 @@ class RulePrinter {
   private value(subject: Subject): void {
     const { type, value, field, steps } = subject;
     for (const check of type.checks) {
-      const found = check.found === "size" ? this.syntax.size({ code: value, type }) : check.found && value;
-      const args = ["$depth", pathOf(subject), text(check.rule), text(check.message), found];
+      const found = printFound(check, { code: value, type }, this.syntax.size);
+      const args = ["$depth", pathOf(subject), quote(check.rule), quote(check.message), found];
       this.failIf(check, value, call("$inspector->invalid", ...args));
     }
     if (isCollection(type)) this.elements(subject, type);
     if (packetsOf(type).length === 0) return;
     this.file.line(
-      `$inspector->trail[$depth] = ${text(`.${field.name}`)};`,
+      `$inspector->trail[$depth] = ${quote(`.${field.name}`)};`,
       ...steps.map(({ trail }, index) => `$inspector->trail[${depthAt(index + 1)}] = ${trail};`),
       `${value}->checkRules($inspector, ${depthAt(steps.length + 1)});`,
     );
@@ -117,7 +115,7 @@ class RulePrinter {
   private elements(subject: Subject, type: ListType | MapType): void {
     const { file } = this;
     const checksKeys = type.kind === "map" && type.key.checks.length > 0;
-    if (!checksKeys && !needsVisit(type.item)) return;
+    if (!checksKeys && !hasChecksOrPackets(type.item)) return;
     const { index, key, item } = loopVariables(subject.steps.length + 1);
     const position = type.kind === "map" ? key : index;
     const hasTextKeys = type.kind === "map" && type.key.kind === "string";
@@ -127,7 +125,7 @@ class RulePrinter {
     file.block(`foreach (${entries} as ${position} => ${item}) {`, () => {
       if (checksKeys && hasTextKeys) file.line(`${key} = (string) ${key};`);
       if (checksKeys) this[hasTextKeys ? "value" : "element"]({ ...subject, type: type.key, value: key, steps });
-      if (needsVisit(type.item)) this.element({ ...subject, type: type.item, value: item, steps });
+      if (hasChecksOrPackets(type.item)) this.element({ ...subject, type: type.item, value: item, steps });
     });
   }
 
@@ -140,5 +138,5 @@ class RulePrinter {
 }
 
 function pathOf({ field, steps }: Subject): string {
-  return [text(field.name), ...steps.map(({ path }) => path)].join(" . ");
+  return [quote(field.name), ...steps.map(({ path }) => path)].join(" . ");
 }

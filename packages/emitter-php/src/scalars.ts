@@ -1,9 +1,7 @@
-import { type ScalarType, scalarSize } from "@packetsmith/core";
-import { rangeArguments } from "./bounds.js";
+import { isUint64, type ScalarType, scalarSize } from "@packetsmith/core";
 import type { PhpFile } from "./context.js";
 import { call } from "./literals.js";
-import { fallbackOf } from "./reading.js";
-import { isUint64 } from "./types.js";
+import { fallbackOf, rangeArguments } from "./reading.js";
 
 // What tlv and the static layouts share: a scalar is its bit pattern.
 

@@ -8,7 +8,7 @@ function literalsOf(limits: Limits): Record<string, string> {
 }
 
 /** `SecurityLimits`, and the settings that every codec refers to. */
-export function printLimits(out: CodeWriter, { schema }: Context): void {
+export function printSettings(out: CodeWriter, { schema }: Context): void {
   out.blank().line("/// The bounds that a reader holds its input to.");
   out.block("final class SecurityLimits extends rt.Limits {", () => {
     const parameters = Object.entries(literalsOf(schema.limits)).map(([name, value]) => `super.${name} = ${value}`);

@@ -1,12 +1,12 @@
-import { type CodeWriter, fillLines, type GeneratedFile } from "@packetsmith/core";
+import { type CodeWriter, declarationsOf, fillLines, type GeneratedFile } from "@packetsmith/core";
 import { printCodec } from "./codec.js";
 import type { Context } from "./context.js";
 import { printDispatch } from "./dispatch.js";
 import { printEnum } from "./enums.js";
-import { printLimits } from "./limits.js";
 import { printPacket } from "./packet.js";
 import { printPattern } from "./patterns.js";
 import { exportedNames, RUNTIME_LIBRARY } from "./runtime.js";
+import { printSettings } from "./settings.js";
 import { printUnion } from "./unions.js";
 
 export const LIBRARY = "data_packet.dart";
@@ -23,11 +23,12 @@ export function libraryFiles(context: Context): GeneratedFile[] {
     return { path, content: out.toString() };
   };
   const part = (path: string, print: (out: CodeWriter) => void) =>
-    file(path, (out) =>
-      print(out.line(`part of '${path.replace(/[^/]+$/, "").replace(/[^/]+/g, "..")}${LIBRARY}';`).blank()),
-    );
+    file(path, (out) => {
+      const toRoot = "../".repeat(path.split("/").length - 1);
+      print(out.line(`part of '${toRoot}${LIBRARY}';`).blank());
+    });
 
-  const declarations = [...schema.packets, ...schema.enums, ...schema.unions];
+  const declarations = declarationsOf(schema);
   const parts = declarations.map((declaration) =>
     part(`src/types/${names.file(declaration)}.dart`, (out) => {
       if (declaration.kind === "enum") return printEnum(out, context, declaration);
@@ -36,7 +37,7 @@ export function libraryFiles(context: Context): GeneratedFile[] {
       printCodec(out, context, declaration);
     }),
   );
-  parts.push(part("src/limits.dart", (out) => printLimits(out, context)));
+  parts.push(part("src/limits.dart", (out) => printSettings(out, context)));
   if (schema.patterns.length > 0) {
     parts.push(
       part("src/patterns.dart", (out) => {

@@ -10,7 +10,7 @@ function settingsOf(limits: Limits): { type: string; assignment: string }[] {
 }
 
 /** The values behind `SecurityLimits`. */
-export function limitsFile(context: Context): GeneratedFile {
+export function settingsFile(context: Context): GeneratedFile {
   const { limits } = context.schema;
   const file = new SourceFile(context, "Runtime/SchemaLimits.cs");
   return file.finish(() => {

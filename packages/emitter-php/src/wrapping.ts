@@ -52,7 +52,10 @@ function outline(code: string): string {
 function splitAt(code: string, separators: readonly string[]): string[] {
   const shape = outline(code);
   const starts = [0];
-  for (let at = 1; at < shape.length; at++) if (separators.some((each) => shape.startsWith(each, at))) starts.push(at);
+  for (const separator of separators) {
+    for (let at = shape.indexOf(separator, 1); at > 0; at = shape.indexOf(separator, at + 1)) starts.push(at);
+  }
+  starts.sort((a, b) => a - b);
   return starts.map((start, index) => code.slice(start, starts[index + 1]).trimStart());
 }
 

@@ -31,6 +31,15 @@ func (d *decoder) reserve(c *itemCursor, size int) int {
 	return n
 }
 
+// extend adds an element to read a packet into. Unlike append, it does not clear memory that is clear already.
+func extend[T any](list []T) []T {
+	if len(list) < cap(list) {
+		return list[:len(list)+1]
+	}
+	var zero T
+	return append(list, zero)
+}
+
 func (d *decoder) nextItem(c *itemCursor) bool {
 	if d.err != nil {
 		return false

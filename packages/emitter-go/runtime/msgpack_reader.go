@@ -249,6 +249,12 @@ func (r *msgpackReader) text() []byte {
 }
 
 func (r *msgpackReader) string(maxRunes, maxBytes int) string {
+	if b := r.data[r.pos:]; len(b) > 0 {
+		if n := int(b[0] - mpFixString); n < len(b) && isShortASCII(b[1:1+n]) {
+			r.pos += 1 + n
+			return r.keepString(b[1:1+n], maxRunes, maxBytes)
+		}
+	}
 	return r.keepString(r.text(), maxRunes, maxBytes)
 }
 

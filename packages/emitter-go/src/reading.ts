@@ -57,7 +57,7 @@ function readCollection(out: GoFile, type: ListType | MapType, source: Source, t
           out.line(`${target}[${key}] = ${value}`).if("r.err != nil", `r.err.at(${subscriptOf(type.key, key)})`);
         });
       } else if (type.item.kind === "packet") {
-        out.line(`${target} = append(${target}, ${goType(out, type.item)}{})`);
+        out.line(`${target} = extend(${target})`);
         item.packet(type.item.packet, `${target}[${cursor}.index]`);
       } else {
         const value = element(item);

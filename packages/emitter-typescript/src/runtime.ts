@@ -30,12 +30,13 @@ export const RUNTIME_EXPORTS: ReadonlyMap<string, { readonly file: string; reado
 );
 
 export function runtimeFiles(schema: Schema): GeneratedFile[] {
-  return selectSources(SOURCES, new Set([...featuresOf(schema), ...numberFeatures(schema)])).map(
-    ({ path, content }) => ({
-      path: `runtime/${path}`,
-      content: `// ${GENERATED_NOTICE}\n\n${path === SETTINGS ? printSettings(schema) : withoutUnusedImports(content)}`,
-    }),
-  );
+  const features = new Set([...featuresOf(schema), ...numberFeatures(schema)]);
+  // An enum gets its file even if no field uses it.
+  if (schema.enums.length > 0) features.add("enum");
+  return selectSources(SOURCES, features).map(({ path, content }) => ({
+    path: `runtime/${path}`,
+    content: `// ${GENERATED_NOTICE}\n\n${path === SETTINGS ? printSettings(schema) : withoutUnusedImports(content)}`,
+  }));
 }
 
 const IMPORT = /^import (type )?\{([^}]*)\} from (".*");\n/gm;

@@ -45,7 +45,11 @@ describe("the output compiles with no DOM or Node types", () => {
     ["JSON alone", only({ json: true }, { v: "any", at: "datetime" }), ["msgpack", "tlv", "checksums"]],
     ["MessagePack frames", only({ msgpack: true, frames: true }, { v: "bytes" }), ["json", "binary"]],
     ["tlv with any", only({ tlv: true }, { v: "map" }), ["json", "msgpack.ts"]],
-    ["the default formats", { packets: { "/a/A": { fields: { on: "bool" } } } }, ["tlv", "time", "frames"]],
+    [
+      "the default formats, and an unused enum",
+      { enums: { Hue: { values: ["red"] } }, packets: { "/a/A": { fields: { on: "bool" } } } },
+      ["tlv", "time", "frames"],
+    ],
     ["packed alone", only({ packed: true }, {}), ["json", "msgpack", "tlv", "time"]],
   ])("%s", async (_, schema, absent) => {
     const bundler = "--noEmit --module preserve --moduleResolution bundler";
@@ -69,5 +73,14 @@ test("an int past 2^53 draws one warning, and is refused", async () => {
   const script = `import("./generated/dist/index.js").then(({ A }) => A.fromJSON(\`{"n":9007199254740993,"m":0}\`)).catch(({ code }) => console.log(code))`;
   expect(await runProgram(emitter, { schema, build: `${TSC} -p generated`, run: `node -e '${script}'` })).toBe(
     "out_of_range\n",
+  );
+});
+
+test("a long list is unique until a number comes again", async () => {
+  const schema = { packets: { "/a/A": { fields: { ids: { type: "list<double>", validation: { unique: true } } } } } };
+  const faults = "(last) => new A({ ids: [...Array(500).keys(), last] }).validate().length";
+  const script = `import("./generated/dist/index.js").then(({ A }) => console.log(...[0.5, 499, -0].map(${faults})))`;
+  expect(await runProgram(emitter, { schema, build: `${TSC} -p generated`, run: `node -e '${script}'` })).toBe(
+    "0 1 1\n",
   );
 });

@@ -85,6 +85,11 @@ describe("writing", () => {
     expect(user.read("go/two.go")).toBe("mine now");
   });
 
+  test("a file in the place of a folder is named as the cause", async () => {
+    const user = sandbox({ "packets.json": schemaOf("One"), go: "mine" });
+    await expect(run(user, { override: true })).rejects.toThrow(/a file is in the way of the folder .*go$/);
+  });
+
   test("the folders that it empties go too", () => {
     const user = sandbox({ kept: "", "a/b/c/doomed": "" });
     applyChanges([{ kind: "remove", path: user.path("a/b/c/doomed") }]);

@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import type { GeneratedFile } from "@packetsmith/core";
 import { reasonOf, UserError } from "../errors.js";
 import { isOurs, type Ledger, ledgerFile, ledgerPath, parseLedger, withUnixLines } from "./ledger.js";
@@ -76,7 +76,11 @@ function readIfPresent(path: string): string | undefined {
   try {
     return readFileSync(path, "utf8");
   } catch (thrown) {
-    if ((thrown as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    const { code } = thrown as NodeJS.ErrnoException;
+    if (code === "ENOENT") return undefined;
+    if (code === "ENOTDIR") {
+      throw new UserError(`nothing was written, because a file is in the way of the folder ${shown(dirname(path))}`);
+    }
     throw new UserError(`nothing was written, because ${shown(path)} is in the way: ${reasonOf(thrown)}`);
   }
 }

@@ -64,7 +64,7 @@ export class BuildContext {
     const [found, rival] = this.declarations.get(name) ?? [];
     if (!found) return this.reportUnknown(name, at, builtIns);
     if (!rival) return found;
-    const message = `"${name}" is declared on lines ${found.location.line} and ${rival.location.line}`;
+    const message = `"${name}" may be ${describeDeclaration(found)} or ${describeDeclaration(rival)}`;
     return this.reporter.error("ambiguous-type", at.location, message, "name the packet by its path, or rename one");
   }
 
@@ -93,6 +93,11 @@ export class BuildContext {
       this.refused.set(source, thrown);
     }
   }
+}
+
+function describeDeclaration(declaration: Declaration): string {
+  const name = declaration.kind === "packet" ? declaration.path : `the ${declaration.kind}`;
+  return `${name} (line ${declaration.location.line})`;
 }
 
 export function lastSegment(path: string): string {

@@ -33,20 +33,43 @@ export function parseText(text: string, file: string, reporter: Reporter): Schem
   // Later syntax errors are mostly echoes of the first.
   const [fault] = errors;
   if (fault || !tree) {
-    const [message, fix] = describeSyntaxError(fault ? printParseErrorCode(fault.error) : "ValueExpected");
-    return reporter.error("syntax", locate(fault?.offset ?? 0, fault?.length ?? 0), message, fix);
+    const { offset = 0, length = 0 } = fault ?? {};
+    const code = fault ? printParseErrorCode(fault.error) : "ValueExpected";
+    const [message, fix] =
+      text.trim() === "" ? EMPTY_FILE : describeSyntaxError(code, text.slice(offset, offset + length));
+    return reporter.error("syntax", locate(offset, length), message, fix);
   }
   const root = new SchemaNode(tree, text, locate);
   checkKeysAndStrings(root, reporter);
   return root;
 }
 
-function describeSyntaxError(code: string): [message: string, fix: string] {
+type Explanation = readonly [message: string, fix: string];
+
+const EMPTY_FILE: Explanation = ["the file is empty", "write a starter schema with `packetsmith init --override`"];
+
+function describeSymbol(symbol: string): Explanation {
+  const invisible = /^[\p{C}\p{Z}]/u.exec(symbol)?.[0].codePointAt(0);
+  if (invisible !== undefined) {
+    const name = `U+${invisible.toString(16).toUpperCase().padStart(4, "0")}`;
+    return [`invalid JSON: the invisible character ${name}`, "replace it with a space, or remove it"];
+  }
+  const message = `invalid JSON: unexpected ${symbol.slice(0, 40)}`;
+  if (/^(```|<{7})/.test(symbol)) return [message, "remove the Markdown fence or merge conflict marker"];
+  if (/^-?(nan|inf|infinity)$/i.test(symbol)) return [message, "use a finite number, or leave the key out"];
+  return [message, "put keys and text in straight double quotes"];
+}
+
+function describeSyntaxError(code: string, found: string): Explanation {
+  if (code === "InvalidSymbol") return describeSymbol(found);
   const words = code.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase();
   const expected = /^(.*) expected$/.exec(words)?.[1];
   if (expected === "end of file") return ["invalid JSON: text after the closing brace", "remove it"];
   if (expected) return [`invalid JSON: ${words}`, `add the ${expected} here`];
-  return [`invalid JSON: ${words}`, "put keys and text in straight double quotes, and double each backslash"];
+  return [
+    `invalid JSON: ${words}`,
+    "close each string on its line, double each backslash, and write numbers as 1.5 or 2e3",
+  ];
 }
 
 /** Runs before the tree is built, which would overflow the stack on a deep enough file. */

@@ -2,10 +2,10 @@ import {
   type Checksum,
   capitalize,
   concatBytes,
-  FORMATS,
   type Format,
   featuresOf,
   isStaticLayout,
+  ownFormatsOf,
   type Packet,
   planStatic,
   planTlv,
@@ -13,9 +13,9 @@ import {
 } from "@packetsmith/core";
 import { FORMAT_NAMES, type GoFile } from "./context.js";
 import { hexString, quote } from "./literals.js";
-import { rootSize } from "./sizes.js";
+import { rootSize } from "./size-hint.js";
 import { bodyName } from "./static.js";
-import { needsValidation } from "./validation.js";
+import { isValidated } from "./validation.js";
 
 // The unexported side of a packet, through which the public calls and the runtime reach the code of each format.
 
@@ -32,14 +32,12 @@ export function formatSet(formats: readonly Format[]): string {
   return bits.length === 1 ? bits.join("").replace("<<", " << ") : bits.join(" | ") || "0";
 }
 
-const formatsOn = (packet: Packet) => FORMATS.filter((format) => packet.formats.has(format));
-
 export function printInfo(out: GoFile, packet: Packet): void {
   const name = out.type(packet);
   const entries = {
     path: out.names.companion(packet, "Type"),
     id: out.names.companion(packet, "ID"),
-    formats: formatSet(formatsOn(packet)),
+    formats: formatSet(ownFormatsOf(packet)),
     ...(featuresOf(out.schema).has("binary") && { binaryChecksum: CHECKSUM_NAMES[packet.binaryChecksum] }),
     ...(packet.frames && {
       frames: "true",
@@ -74,8 +72,8 @@ function fieldInfo(packet: Packet, { field, tag, omitWhenEmpty }: TlvField): str
 
 export function printCodec(out: GoFile, packet: Packet): void {
   const name = out.type(packet);
-  const formats = formatsOn(packet);
-  const validates = formats.length > 0 && needsValidation(packet);
+  const formats = ownFormatsOf(packet);
+  const validates = formats.length > 0 && isValidated(packet);
   const eachFormat = (subject: string, print: (out: GoFile, packet: Packet, format: Format) => void) => {
     if (formats.length === 0) return;
     out.switch(subject, () => {

@@ -5,13 +5,14 @@ import {
   type Expression,
   type Field,
   floatLiteral,
+  isCollection,
   printCondition,
   type Test,
   type Type,
 } from "@packetsmith/core";
 import type { GoFile } from "./context.js";
 import { quote } from "./literals.js";
-import { cast, fieldValue, goType, receiver, selector } from "./types.js";
+import { cast, fieldValue, nativeType, receiver, selector } from "./types.js";
 
 export function printGoCondition(out: GoFile, condition: Condition, subject?: string): string {
   const syntax = conditionSyntax(out);
@@ -79,7 +80,7 @@ function conditionSyntax(out: GoFile): ConditionSyntax {
     shorter: ({ code, type }, than) =>
       type.kind === "string" ? `shorter(${code}, ${than})` : `len(${code}) < ${than}`,
     deeper({ code, type }, than) {
-      if (type.kind !== "list" && type.kind !== "map") throw new TypeError(`${type.kind} has no depth`);
+      if (!isCollection(type)) throw new TypeError(`${type.kind} has no depth`);
       return `${type.kind}Deeper(${code}, ${than}, ${depthTest(out, type.item, type.kind === "map")})`;
     },
     matches: ({ code }, pattern) => `pattern${pattern.index}.matches(${code})`,
@@ -94,7 +95,7 @@ function constant(out: GoFile, value: Constant, type: Type): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "bigint") return String(value);
   // Go's constants have no negative zero.
-  if (Object.is(value, -0)) return `${goType(out, type)}(${out.std("math.Copysign")}(0, -1))`;
+  if (Object.is(value, -0)) return `${nativeType(out, type)}(${out.std("math.Copysign")}(0, -1))`;
   if (typeof value === "number") return floatLiteral(value);
   if (type.kind !== "enum") throw new TypeError(`${type.kind} has no members`);
   return out.member(type.enum, value);
@@ -104,7 +105,7 @@ function convert(out: GoFile, { code, type }: Expression, to: Type): string {
   if (type.kind === "enum") return `${receiver(code)}.String()`;
   if (type.kind === "time") return `clockValue(${code})`;
   if (type.kind === "datetime" || type.kind === "datetime_offset") return `${receiver(code)}.UnixMicro()`;
-  return cast(out, code, type, goType(out, to));
+  return cast(out, code, type, nativeType(out, to));
 }
 
 function printTest(out: GoFile, test: Test, { code, type }: Expression): string {
@@ -139,6 +140,6 @@ function comparisonOf(out: GoFile, { kind }: Type): string | undefined {
 function depthTest(out: GoFile, type: Type, inMap: boolean): string {
   if (type.kind === "any") return "anyDeeper";
   if (type.kind === "list") return `listsDeeper(${depthTest(out, type.item, false)})`;
-  if (type.kind === "map") return `mapsDeeper[${goType(out, type.key)}](${depthTest(out, type.item, true)})`;
-  return `neverDeeper[${inMap && type.kind === "packet" ? "*" : ""}${goType(out, type)}]`;
+  if (type.kind === "map") return `mapsDeeper[${nativeType(out, type.key)}](${depthTest(out, type.item, true)})`;
+  return `neverDeeper[${inMap && type.kind === "packet" ? "*" : ""}${nativeType(out, type)}]`;
 }

@@ -1,16 +1,7 @@
-import {
-  capitalize,
-  featuresOf,
-  formatsOf,
-  type GeneratedFile,
-  layoutsOf,
-  type Packet,
-  strictLimits,
-} from "@packetsmith/core";
-import { formatSet } from "./codec.js";
+import { featuresOf, type GeneratedFile, layoutsOf, type Packet } from "@packetsmith/core";
 import { type Context, FORMAT_NAMES, GoFile } from "./context.js";
-import { quote } from "./literals.js";
 import { RUNTIME_PREFIX } from "./runtime.js";
+import { printSettings } from "./settings.js";
 
 /** What the runtime needs to know of the whole schema. runtime/schema.go stands in for this file. */
 export function schemaFile(context: Context): GeneratedFile {
@@ -46,24 +37,6 @@ function printInterface(out: GoFile): void {
     if (allHave((packet) => layoutsOf(packet).length > 0)) writes("Binary", layout, layout);
     if (allHave(({ frames }) => frames)) writes("Frame", format, format);
   });
-}
-
-function printSettings(out: GoFile): void {
-  const { schema } = out;
-  const constants = (values: object) => {
-    const rows = Object.entries(values).map(([left, value]) => ({ left, right: `= ${value}` }));
-    out.blank().block("const (", () => out.columns(rows), ")");
-  };
-  constants({ typeField: quote(schema.typeField), rejectUnknownFields: schema.rejectUnknownFields });
-  if (featuresOf(schema).has("binary"))
-    out.blank().line(`const schemaFormats formatSet = ${formatSet(formatsOf(schema))}`);
-  constants(schema.limits);
-  const strict = Object.entries(strictLimits(schema.limits));
-  out
-    .blank()
-    .block("var strictLimits = SecurityLimits{", () =>
-      out.columns(strict.map(([key, value]) => ({ left: `${capitalize(key)}:`, right: `${value},` }))),
-    );
 }
 
 function printFactory(out: GoFile, signature: string, subject: string, constant: string): void {

@@ -1,6 +1,6 @@
 import { type Enum, encodeText, featuresOf, type GeneratedFile, KEYED_FORMATS } from "@packetsmith/core";
 import { type Context, FORMAT_NAMES, GoFile } from "./context.js";
-import { bytesString, docOf, quote } from "./literals.js";
+import { byteString, docOf, quote } from "./literals.js";
 
 export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
   const out = new GoFile(context);
@@ -58,7 +58,7 @@ function printCodecs(out: GoFile, enumeration: Enum, parse: string): void {
     out.func(`(e ${name}) append${FORMAT_NAMES[format]}(b []byte) ([]byte, *PacketError)`, () => {
       out.line("var encoded string").switch("e", () => {
         for (const member of enumeration.members) {
-          out.case(out.member(enumeration, member), `encoded = ${bytesString(encodeText(format, member.name))}`);
+          out.case(out.member(enumeration, member), `encoded = ${byteString(encodeText(format, member.name))}`);
         }
         out.case("default", `return nil, ${unknown("int32(e)")}`);
       });

@@ -1,6 +1,6 @@
 import type { Field, Packet, Type } from "@packetsmith/core";
 import type { GoFile } from "./context.js";
-import { fieldValue, goType, isPointer, selector, TIME_NAMES } from "./types.js";
+import { fieldValue, isPointer, nativeType, selector, TIME_NAMES } from "./types.js";
 
 export function printEqual(out: GoFile, packet: Packet): void {
   const name = out.type(packet);
@@ -27,7 +27,7 @@ const isComparable = ({ kind }: Type) => ["bool", "int", "string", "enum"].inclu
 
 /** An expression for a function that compares two values. Go infers its type arguments only where it is `called`. */
 function equalFunction(out: GoFile, type: Type, called = false): string {
-  const instance = (generic: string) => (called ? generic : `${generic}[${goType(out, type)}]`);
+  const instance = (generic: string) => (called ? generic : `${generic}[${nativeType(out, type)}]`);
   switch (type.kind) {
     case "float":
       return instance("equalFloats");
@@ -40,15 +40,15 @@ function equalFunction(out: GoFile, type: Type, called = false): string {
     case "any":
       return "equalAny";
     case "packet":
-      return `(*${goType(out, type)}).Equal`;
+      return `(*${nativeType(out, type)}).Equal`;
     case "union":
-      return `equalUnion${goType(out, type)}`;
+      return `equalUnion${nativeType(out, type)}`;
     case "list":
       if (isComparable(type.item)) return instance(out.std("slices.Equal"));
       return `${type.item.kind === "packet" ? "equalPacketLists" : "equalLists"}(${equalFunction(out, type.item)})`;
     case "map":
       if (called && isComparable(type.item)) return out.std("maps.Equal");
-      return `equalMaps[${goType(out, type.key)}](${equalFunction(out, type.item)})`;
+      return `equalMaps[${nativeType(out, type.key)}](${equalFunction(out, type.item)})`;
     default:
       return instance("equalValues");
   }

@@ -1,13 +1,13 @@
-import { API_VERSION, defineEmitter, FORMATS, type GeneratedFile, optionHasNoEffect } from "@packetsmith/core";
-import { type Context, GoFile } from "./context.js";
+import { API_VERSION, defineEmitter, FORMATS } from "@packetsmith/core";
+import type { Context } from "./context.js";
 import { schemaFile } from "./dispatch.js";
 import { enumFile } from "./enums.js";
 import { manifestFile } from "./manifest.js";
 import { nameSchema } from "./names.js";
-import { options } from "./options.js";
+import { options, optionWarnings } from "./options.js";
 import { packetFile } from "./packet.js";
 import { patternFiles } from "./patterns.js";
-import { runtimeSources } from "./runtime.js";
+import { runtimeFiles } from "./runtime.js";
 import { testee } from "./testee.js";
 import { unionFile } from "./unions.js";
 
@@ -19,7 +19,6 @@ export default defineEmitter({
   testees: { default: testee },
   emit(schema, options) {
     const context: Context = { schema, options, names: nameSchema(schema) };
-    const ignored = (key: string, reason: string) => [optionHasNoEffect(schema, "go", key, reason)];
     return {
       files: [
         ...schema.packets.map((packet) => packetFile(context, packet)),
@@ -30,19 +29,7 @@ export default defineEmitter({
         ...runtimeFiles(context),
         ...(options.manifest ? [manifestFile(options)] : []),
       ],
-      diagnostics: [
-        ...context.names.diagnostics,
-        ...(options.indent === "\t" ? [] : ignored("indent", "gofmt indents with tabs")),
-        ...(options.module && !options.manifest ? ignored("module", "there is no go.mod to put it in") : []),
-      ],
+      diagnostics: [...context.names.diagnostics, ...optionWarnings(schema, options)],
     };
   },
 });
-
-function runtimeFiles(context: Context): GeneratedFile[] {
-  return runtimeSources(context.schema).map(({ path, imports, body }) => {
-    const out = new GoFile(context);
-    for (const from of imports) out.use({ from });
-    return out.line(body).toFile(path);
-  });
-}

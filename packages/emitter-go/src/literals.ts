@@ -1,4 +1,13 @@
-import { bytesLiteral, type Documented, docLines, hex, type IntType, stringLiteral } from "@packetsmith/core";
+import {
+  byteEscape,
+  bytesLiteral,
+  type Documented,
+  docLines,
+  hex,
+  type IntType,
+  latin1,
+  stringLiteral,
+} from "@packetsmith/core";
 import type { GoFile } from "./context.js";
 
 export function quote(text: string): string {
@@ -6,15 +15,15 @@ export function quote(text: string): string {
 }
 
 /** Constant bytes as a string, which Go appends and compares without allocating. */
-export function bytesString(bytes: Uint8Array): string {
-  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+export function byteString(bytes: Uint8Array): string {
+  const text = latin1(bytes);
   const readsBetterRaw = text.includes('"') && /^[ -_a-~]*$/.test(text);
-  return readsBetterRaw ? `\`${text}\`` : bytesLiteral(bytes, { escape: (byte) => `\\x${hex(byte, 2)}` });
+  return readsBetterRaw ? `\`${text}\`` : bytesLiteral(bytes, { escape: byteEscape });
 }
 
 /** Bytes that are numbers rather than text, such as a tag or a header. */
 export function hexString(bytes: Uint8Array): string {
-  return `"${Array.from(bytes, (byte) => `\\x${hex(byte, 2)}`).join("")}"`;
+  return `"${Array.from(bytes, byteEscape).join("")}"`;
 }
 
 /** The ends of an integer's width, as arguments. Unsigned ones have only the upper. */

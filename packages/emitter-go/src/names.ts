@@ -1,6 +1,7 @@
 import {
   assignNames,
   type Declaration,
+  declarationsOf,
   type Names,
   pascalCase,
   type Schema,
@@ -42,10 +43,7 @@ export function nameSchema(schema: Schema): GoNames {
     field: { spell: pascalCase, reserved: METHODS },
     member: { spell: pascalCase },
   });
-  const taken = new Set([
-    ...RUNTIME_EXPORTS,
-    ...[...schema.packets, ...schema.enums, ...schema.unions].map(names.type),
-  ]);
+  const taken = new Set([...RUNTIME_EXPORTS, ...declarationsOf(schema).map(names.type)]);
   const claimed = new Map<string, string>();
 
   function companion(owner: Declaration, suffix: string, prefix = ""): string {

@@ -1,4 +1,13 @@
-import { indentOption, manifestOption, wordList, z } from "@packetsmith/core";
+import {
+  type Diagnostic,
+  indentOption,
+  manifestOption,
+  optionHasNoEffect,
+  optionsNeedManifest,
+  type Schema,
+  wordList,
+  z,
+} from "@packetsmith/core";
 
 const NOT_IMPORTABLE = wordList(`
   _ break case chan const continue default defer documentation else fallthrough for func go goto if import init interface main map
@@ -22,3 +31,10 @@ export const options = z.object({
 });
 
 export type Options = z.output<typeof options>;
+
+export function optionWarnings(schema: Schema, { indent, manifest }: Options): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  if (indent !== "\t") warnings.push(optionHasNoEffect(schema, "go", "indent", "gofmt indents with tabs"));
+  if (!manifest) warnings.push(...optionsNeedManifest(schema, "go", "module"));
+  return warnings;
+}

@@ -1,4 +1,4 @@
-import { fillLines, type GeneratedFile, type Pattern } from "@packetsmith/core";
+import { fillList, type GeneratedFile, type Pattern } from "@packetsmith/core";
 import { type Context, GoFile } from "./context.js";
 import { quote } from "./literals.js";
 import { RUNTIME_PREFIX } from "./runtime.js";
@@ -12,8 +12,7 @@ export function patternFiles(context: Context): GeneratedFile[] {
 
 function printPattern(out: GoFile, { index, source, dfa }: Pattern): void {
   const table = (key: string, type: string, values: readonly (number | boolean)[]) => {
-    const cells = values.map((value) => `${value},`);
-    out.blank().block(`${key}: ${type}{`, () => out.lines(fillLines(cells, 100)), "},");
+    out.blank().block(`${key}: ${type}{`, () => out.lines(fillList(values, 100)), "},");
   };
   const row = (state: number) => state * dfa.classCount;
   out

@@ -1,6 +1,6 @@
 import { type Field, isCollection, type ListType, type MapType, type Packet, type Type } from "@packetsmith/core";
 import { type GoFile, local } from "./context.js";
-import { goType, isPointer, selector, zeroOf } from "./types.js";
+import { isPointer, nativeType, selector, zeroValue } from "./types.js";
 
 /** Where one value comes from. Each format says how; this file says where the value goes. */
 export interface Source {
@@ -18,7 +18,7 @@ export function readField(out: GoFile, field: Field, source: Source): void {
   const { type } = field;
   const target = selector(out, field);
   if (type.kind === "packet") {
-    if (isPointer(field)) out.line(`${target} = new(${goType(out, type)})`);
+    if (isPointer(field)) out.line(`${target} = new(${nativeType(out, type)})`);
     source.packet(type.packet, target);
   } else if (isCollection(type)) {
     readCollection(out, type, source, target, 1);
@@ -32,7 +32,7 @@ function readCollection(out: GoFile, type: ListType | MapType, source: Source, t
   const room = `r.reserve(&${cursor}, ${leastSize(type.item) + (type.kind === "map" ? 1 : 0)})`;
   const assign = level === 1 ? "=" : ":=";
   out.line(`${cursor} := ${source.open(type)}`);
-  out.line(`${target} ${assign} make(${goType(out, type)}, ${type.kind === "list" ? "0, " : ""}${room})`);
+  out.line(`${target} ${assign} make(${nativeType(out, type)}, ${type.kind === "list" ? "0, " : ""}${room})`);
 
   /** Reads an element, and returns the expression for it. */
   const element = (item: Source): string => {
@@ -40,7 +40,7 @@ function readCollection(out: GoFile, type: ListType | MapType, source: Source, t
     if (isCollection(type.item)) {
       readCollection(out, type.item, item, name, level + 1);
     } else if (type.item.kind === "packet") {
-      out.line(`${name} := new(${goType(out, type.item)})`);
+      out.line(`${name} := new(${nativeType(out, type.item)})`);
       item.packet(type.item.packet, name);
     } else {
       return item.leaf(type.item);
@@ -94,7 +94,7 @@ export function printFillAbsent(out: GoFile, packet: Packet): void {
   out.func(`(p *${out.type(packet)}) fillAbsent(f *fieldCursor)`, () => {
     for (const [index, field] of packet.fields.entries()) {
       if (!mayBeAbsent(packet, field)) continue;
-      const zero = field.presence === "optional" ? "nil" : zeroOf(out, field.type);
+      const zero = field.presence === "optional" ? "nil" : zeroValue(out, field.type);
       out.if(`f.absent(${index})`, `${selector(out, field)} = ${zero}`);
     }
   });

@@ -1,4 +1,5 @@
 import { featuresOf, type GeneratedFile, readSources, type Schema, selectSources } from "@packetsmith/core";
+import { type Context, GoFile } from "./context.js";
 
 const SOURCES = readSources(new URL("../runtime/", import.meta.url)).filter(({ path }) => path.endsWith(".go"));
 
@@ -14,14 +15,14 @@ export const RUNTIME_EXPORTS: readonly string[] = SOURCES.flatMap(({ content }) 
   return [...(content.match(/(?<=^(?:func|type) )[A-Z]\w*/gm) ?? []), ...(constants.match(/(?<=^\t)[A-Z]\w*/gm) ?? [])];
 });
 
-export interface RuntimeSource {
+interface RuntimeSource {
   readonly path: string;
   readonly imports: readonly string[];
   readonly body: string;
 }
 
 /** The parts of the runtime that a schema needs, without their package clauses. */
-export function runtimeSources(schema: Schema): RuntimeSource[] {
+function runtimeSources(schema: Schema): RuntimeSource[] {
   return selectSources(SOURCES, featuresOf(schema))
     .map(takeApart)
     .filter(({ body }) => body !== "");
@@ -38,4 +39,12 @@ function takeApart({ path, content }: GeneratedFile): RuntimeSource {
   const imports = Array.from(head.matchAll(/"(.*)"/g), ([, from = ""]) => from);
   const isUsed = (from: string) => new RegExp(`(?<![\\w.])${from.split("/").at(-1)}\\.[A-Z]`).test(code);
   return { path: RUNTIME_PREFIX + path, imports: imports.filter(isUsed), body };
+}
+
+export function runtimeFiles(context: Context): GeneratedFile[] {
+  return runtimeSources(context.schema).map(({ path, imports, body }) => {
+    const out = new GoFile(context);
+    for (const from of imports) out.use({ from });
+    return out.line(body).toFile(path);
+  });
 }

@@ -1,6 +1,7 @@
 import {
   type CollectionSlot,
   type Entry,
+  isTemporal,
   type Packet,
   pascalCase,
   type Slot,
@@ -10,7 +11,7 @@ import {
 } from "@packetsmith/core";
 import { type GoFile, local } from "./context.js";
 import { callFillAbsent, readField, type Source } from "./reading.js";
-import { boundsOf, cast, goType, intLimits, limitOf, receiver, TIME_NAMES, timeMethod } from "./types.js";
+import { boundsOf, cast, intLimits, limitOf, nativeType, receiver, TIME_NAMES, timeMethod } from "./types.js";
 import { type Place, ValueWriter } from "./writing.js";
 
 /** Ends the names of a body's two methods. */
@@ -18,7 +19,7 @@ export function bodyName(body: StaticBody): string {
   return pascalCase(body.name);
 }
 
-export function printStaticCodecs(out: GoFile, packet: Packet): void {
+export function printStatic(out: GoFile, packet: Packet): void {
   const name = out.type(packet);
   const writer = new StaticWriter(out, "return ");
   for (const body of staticBodiesOf(packet)) {
@@ -86,7 +87,7 @@ class StaticWriter extends ValueWriter {
     } else if (slot.kind === "run") {
       const bounds = boundsOf(slot.type, "write", slot.capacity);
       this.attempt(`err = put${pascalCase(type.kind)}(${bytes}, ${value}, ${bounds})`, place);
-    } else if (type.kind === "datetime" || type.kind === "datetime_offset" || type.kind === "time") {
+    } else if (isTemporal(type)) {
       this.attempt(`err = put${TIME_NAMES[type.kind]}(${bytes}, ${value})`, place);
     } else {
       this.admit(type, place);
@@ -135,7 +136,7 @@ function readLeaf(out: GoFile, { type, at }: Slot, base: string): string {
     case "float":
       return `${out.std(`math.Float${type.bits}frombits`)}(${bits(type.bits)})`;
     case "enum":
-      return `r.numbered${goType(out, type)}(int32(${bits(32)}))`;
+      return `r.numbered${nativeType(out, type)}(int32(${bits(32)}))`;
     case "string":
     case "bytes":
       return `r.${type.kind}(${bytes}, ${limitOf(type, "read")}, ${type.fixedCapacity})`;

@@ -24,12 +24,12 @@ export const testee: Testee = {
   files: (schema) => [
     ...selectSources(SOURCES, featuresOf(schema)),
     { path: "go.mod", content: `module testee\n\ngo ${GO_VERSION}\n` },
-    { path: "table.go", content: readerTable(schema) },
+    { path: "table.go", content: packetTable(schema) },
   ],
 };
 
 /** Lists the public readers: the dispatching ones, and then each packet's own. */
-function readerTable(schema: Schema): string {
+function packetTable(schema: Schema): string {
   const names = nameSchema(schema);
   const features = featuresOf(schema);
   const calls = (json: boolean, msgpack: boolean, binary: boolean, frames: boolean) =>

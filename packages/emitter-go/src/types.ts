@@ -9,7 +9,7 @@ import {
 } from "@packetsmith/core";
 import type { GoFile } from "./context.js";
 
-export function goType(out: GoFile, type: Type): string {
+export function nativeType(out: GoFile, type: Type): string {
   switch (type.kind) {
     case "bool":
     case "any":
@@ -27,10 +27,10 @@ export function goType(out: GoFile, type: Type): string {
     case "datetime_offset":
       return out.std("time.Time");
     case "list":
-      return `[]${goType(out, type.item)}`;
+      return `[]${nativeType(out, type.item)}`;
     case "map":
       // A struct inside a map cannot be changed in place, so packets are held by pointer there.
-      return `map[${goType(out, type.key)}]${type.item.kind === "packet" ? "*" : ""}${goType(out, type.item)}`;
+      return `map[${nativeType(out, type.key)}]${type.item.kind === "packet" ? "*" : ""}${nativeType(out, type.item)}`;
     case "enum":
       return out.type(type.enum);
     case "packet":
@@ -46,7 +46,7 @@ export function isPointer({ type, presence }: Field): boolean {
 }
 
 export function fieldType(out: GoFile, field: Field): string {
-  return (isPointer(field) ? "*" : "") + goType(out, field.type);
+  return (isPointer(field) ? "*" : "") + nativeType(out, field.type);
 }
 
 export function selector(out: GoFile, field: Field, owner = "p"): string {
@@ -60,7 +60,9 @@ export function fieldValue(out: GoFile, field: Field, owner = "p"): string {
   if (isPointer(field)) return `*${stored}`;
   const lacksZero =
     type.kind === "time" || (type.kind === "enum" && type.enum.members.every(({ value }) => value !== 0));
-  return lacksZero && field.presence === "defaulted" ? `${out.std("cmp.Or")}(${stored}, ${zeroOf(out, type)})` : stored;
+  return lacksZero && field.presence === "defaulted"
+    ? `${out.std("cmp.Or")}(${stored}, ${zeroValue(out, type)})`
+    : stored;
 }
 
 /** A value as the receiver of a method or the owner of a field, where Go follows pointers by itself. */
@@ -69,11 +71,11 @@ export function receiver(value: string): string {
 }
 
 export function cast(out: GoFile, value: string, from: Type, to: string): string {
-  return goType(out, from) === to ? value : `${to}(${value})`;
+  return nativeType(out, from) === to ? value : `${to}(${value})`;
 }
 
 /** What a defaulted field takes when it is absent. */
-export function zeroOf(out: GoFile, type: Type): string {
+export function zeroValue(out: GoFile, type: Type): string {
   switch (type.kind) {
     case "bool":
       return "false";
@@ -90,7 +92,7 @@ export function zeroOf(out: GoFile, type: Type): string {
     case "bytes":
     case "list":
     case "map":
-      return `${goType(out, type)}{}`;
+      return `${nativeType(out, type)}{}`;
     case "enum":
       return out.member(type.enum, type.enum.members[0]);
     default:

@@ -1,7 +1,7 @@
-import { type GeneratedFile, type Packet, planTlv, type Union } from "@packetsmith/core";
+import { type GeneratedFile, type Packet, planTlv, type Union, unionHasCodec } from "@packetsmith/core";
 import { type Context, FORMAT_NAMES, GoFile, SEQUENTIAL_FORMATS, type SequentialFormat } from "./context.js";
 import { docOf, hexString, quote } from "./literals.js";
-import { needsValidation } from "./validation.js";
+import { isValidated } from "./validation.js";
 
 export function unionFile(context: Context, union: Union): GeneratedFile {
   const out = new GoFile(context);
@@ -20,10 +20,10 @@ export function unionFile(context: Context, union: Union): GeneratedFile {
     out.line("return a == nil && b == nil");
   });
   out.func(`validateUnion${name}(v *validator, value ${name}) Violations`, () => {
-    forMember(out, union, (member) => out.line(needsValidation(member) ? "return p.validate(v)" : "return nil"));
+    forMember(out, union, (member) => out.line(isValidated(member) ? "return p.validate(v)" : "return nil"));
     out.line(`return v.absent("", errNotMember(${quote(union.name)}))`);
   });
-  for (const format of SEQUENTIAL_FORMATS.filter((each) => union.members.every(({ codecs }) => codecs.has(each)))) {
+  for (const format of SEQUENTIAL_FORMATS.filter((each) => unionHasCodec(union, each))) {
     printWriter(out, union, format);
     printReader(out, union, format);
   }

@@ -1,52 +1,32 @@
 import {
+  atAnyDepth,
   type Check,
-  descendantsOf,
+  type Expression,
   type Field,
   isCollection,
   isRecursive,
   type ListType,
   type MapType,
   type Packet,
-  packetHasChecks,
-  packetsOf,
+  planValidation,
+  printFound,
   type Type,
   typesOf,
-  typesWithin,
 } from "@packetsmith/core";
 import { printGoCondition, sizeOf } from "./conditions.js";
 import { type GoFile, local } from "./context.js";
 import { quote } from "./literals.js";
 import { subscriptOf } from "./reading.js";
-import { fieldValue, goType, receiver, selector } from "./types.js";
-
-const verdicts = new WeakMap<Packet, boolean>();
-
-/** Beside broken rules, validation finds what only a packet built by hand can have: a nil packet, or a cycle. */
-export function needsValidation(packet: Packet): boolean {
-  const verdict =
-    verdicts.get(packet) ??
-    (packetHasChecks(packet) ||
-      isRecursive(packet) ||
-      mayHoldNil(packet) ||
-      [...descendantsOf(packet)].some(isRecursive));
-  verdicts.set(packet, verdict);
-  return verdict;
-}
+import { fieldValue, nativeType, receiver, selector } from "./types.js";
 
 const holdsPointers = (type: Type) => type.kind === "union" || (type.kind === "map" && type.item.kind === "packet");
+const mayHoldNil = atAnyDepth((packet) => typesOf(packet).some(holdsPointers));
 
-function mayHoldNil(packet: Packet): boolean {
-  return [packet, ...descendantsOf(packet)].some((each) => typesOf(each).some(holdsPointers));
-}
-
-function hasWork(type: Type): boolean {
-  return typesWithin(type).some(
-    (inner) => inner.checks.length > 0 || holdsPointers(inner) || packetsOf(inner).some(needsValidation),
-  );
-}
+/** Beside broken rules, validation finds what only a packet built by hand can have: a nil packet, or a cycle. */
+export const { isValidated, needsVisit } = planValidation({ inPacket: isRecursive, inType: holdsPointers });
 
 export function printValidate(out: GoFile, packet: Packet): void {
-  const body = needsValidation(packet)
+  const body = isValidated(packet)
     ? "v := validator{all: true, maxDepth: maxDepth}\np.validate(&v)\nreturn v.result()"
     : "return nil";
   out.func(
@@ -57,7 +37,7 @@ export function printValidate(out: GoFile, packet: Packet): void {
 }
 
 export function printValidation(out: GoFile, packet: Packet): void {
-  if (!needsValidation(packet)) return;
+  if (!isValidated(packet)) return;
   const self = `(p *${out.type(packet)})`;
   const printer = new Validation(out);
   if (packet.formats.size > 0) {
@@ -92,7 +72,7 @@ class Validation {
 
   field(field: Field): void {
     const { out } = this;
-    if (!hasWork(field.type)) return;
+    if (!needsVisit(field.type)) return;
     const path = quote(field.name);
     const visit = () => this.visit(field.type, { value: fieldValue(out, field), path, level: 1 });
     const loopsOnly = isCollection(field.type) && field.type.checks.length === 0;
@@ -101,9 +81,10 @@ class Validation {
     else visit();
   }
 
-  checks(checks: readonly Check[], path: string, subject?: { code: string; type: Type }): void {
-    for (const { rule, failsWhen, message, found } of checks) {
-      const shown = subject && (found === "size" ? sizeOf(subject) : found && subject.code);
+  checks(checks: readonly Check[], path: string, subject?: Expression): void {
+    for (const check of checks) {
+      const { rule, failsWhen, message } = check;
+      const shown = printFound(check, subject, sizeOf);
       const text = shown ? `found(${quote(message)}, ${shown})` : quote(message);
       this.out.if(printGoCondition(this.out, failsWhen, subject?.code), `v.invalid(${path}, ${quote(rule)}, ${text})`);
     }
@@ -118,9 +99,9 @@ class Validation {
     const { value, path } = subject;
     const descend = (call: string) => out.if(`faults := ${call}; len(faults) > 0`, `nest(faults, ${path})`);
     this.checks(type.checks, path, { code: value, type });
-    if (type.kind === "packet" && needsValidation(type.packet)) descend(`${receiver(value)}.validate(v)`);
-    else if (type.kind === "union") descend(`validateUnion${goType(out, type)}(v, ${value})`);
-    else if (type.kind === "list" && hasWork(type.item)) this.list(type, subject);
+    if (type.kind === "packet" && isValidated(type.packet)) descend(`${receiver(value)}.validate(v)`);
+    else if (type.kind === "union") descend(`validateUnion${nativeType(out, type)}(v, ${value})`);
+    else if (type.kind === "list" && needsVisit(type.item)) this.list(type, subject);
     else if (type.kind === "map") this.map(type, subject);
   }
 
@@ -133,12 +114,12 @@ class Validation {
 
   private map(type: MapType, { value, path, level }: Subject): void {
     const { out } = this;
-    const visitsItems = holdsPointers(type) || hasWork(type.item);
+    const visitsItems = holdsPointers(type) || needsVisit(type.item);
     if (!visitsItems && type.key.checks.length === 0) return;
     const [key, room] = [local("key", level), local("room", level)];
     const item = { value: local("item", level), path: `${path}+${subscriptOf(type.key, key)}`, level: level + 1 };
     out.if(`len(${value}) > 0`, () => {
-      out.line(`var ${room} scratch[${goType(out, type.key)}]`);
+      out.line(`var ${room} scratch[${nativeType(out, type.key)}]`);
       out.block(`for _, ${key} := range sortedKeys(${value}, &${room}) {`, () => {
         this.checks(type.key.checks, item.path, { code: key, type: type.key });
         if (visitsItems) this.mapItem(type.item, `${value}[${key}]`, item);
@@ -156,7 +137,7 @@ class Validation {
       return;
     }
     const fault = `errNotMember(${quote(type.packet.name)})`;
-    if (hasWork(type)) this.unlessNil(item.value, item.path, fault, () => this.visit(type, item));
+    if (needsVisit(type)) this.unlessNil(item.value, item.path, fault, () => this.visit(type, item));
     else out.if(`${item.value} == nil`, `v.absent(${item.path}, ${fault})`);
   }
 }

@@ -1,8 +1,8 @@
-import { capitalize, type Field, type ListType, type MapType, type Type } from "@packetsmith/core";
+import { capitalize, type Field, isCollection, type ListType, type MapType, type Type } from "@packetsmith/core";
 import { FORMAT_NAMES, type GoFile, local, type SequentialFormat } from "./context.js";
-import { bytesString, quote } from "./literals.js";
+import { byteString, quote } from "./literals.js";
 import { subscriptOf } from "./reading.js";
-import { boundsOf, fieldValue, goType, intLimits, receiver, selector, TIME_NAMES } from "./types.js";
+import { boundsOf, fieldValue, intLimits, nativeType, receiver, selector, TIME_NAMES } from "./types.js";
 
 /** A value that is to be written, and where it lies in its packet. */
 export interface Place {
@@ -55,7 +55,7 @@ export class ValueWriter {
       this.attempt(`err = checkInt(${value}, ${intLimits(this.out, type, "write")})`, place);
     } else if (type.kind === "enum") {
       this.attempt(`err = ${receiver(value)}.check()`, place);
-    } else if (type.kind === "list" || type.kind === "map") {
+    } else if (isCollection(type)) {
       this.attempt(`err = checkCollection(len(${value}), ${boundsOf(type, "write", capacity)}, depth+${level})`, place);
     }
   }
@@ -78,7 +78,7 @@ export class ValueWriter {
     }
     const room = level === 1 ? `room${label}` : local("room", level);
     const item = inner(local("item", level), `.at(${subscriptOf(type.key, key)})${blame}`);
-    out.line(`var ${room} scratch[${goType(out, type.key)}]`);
+    out.line(`var ${room} scratch[${nativeType(out, type.key)}]`);
     out.block(`for ${counted ? index : "_"}, ${key} := range sortedKeys(${value}, &${room}) {`, () => {
       out.line(`${item.value} := ${value}[${key}]`);
       if (type.item.kind === "packet") {
@@ -100,7 +100,7 @@ export class AppendWriter extends ValueWriter {
     this.prefix = `append${FORMAT_NAMES[format]}`;
   }
 
-  constant(bytes: Uint8Array, spell = bytesString): void {
+  constant(bytes: Uint8Array, spell = byteString): void {
     if (bytes.length > 0) this.put(`append(b, ${spell(bytes)}...)`);
   }
 
@@ -119,7 +119,7 @@ export class AppendWriter extends ValueWriter {
       this.tryPut(`${this.prefix}${name}(${["b", value, ...rest].join(", ")})`, place);
     if (type.kind === "string" || type.kind === "bytes") call(capitalize(type.kind), boundsOf(type, "write"));
     else if (type.kind === "any") call("Any", `depth+${level}`, String(type.embedded));
-    else if (type.kind === "union") call(`Union${goType(this.out, type)}`, `depth+${level}`);
+    else if (type.kind === "union") call(`Union${nativeType(this.out, type)}`, `depth+${level}`);
     else call(TIME_NAMES[type.kind]);
   }
 }

@@ -4,13 +4,14 @@ import {
   type Constant,
   type Expression,
   floatLiteral,
+  isFloat32,
   parenthesize,
   printCondition,
   type Test,
   type Type,
 } from "@packetsmith/core";
 import type { Module } from "./context.js";
-import { text } from "./literals.js";
+import { quote } from "./literals.js";
 import { patternConstant } from "./patterns.js";
 
 /**
@@ -19,7 +20,7 @@ import { patternConstant } from "./patterns.js";
  */
 export function condition(module: Module, root: Condition, subject: string, type?: Type, unrounded = false): string {
   const rounded = (code: string, of?: Type) =>
-    unrounded && of?.kind === "float" && of.bits === 32 ? `${module.runtime("float32")}(${code})` : code;
+    unrounded && of && isFloat32(of) ? `${module.runtime("float32")}(${code})` : code;
   const value = rounded(subject, type);
 
   const syntax: ConditionSyntax = {
@@ -76,7 +77,7 @@ function membership(module: Module, root: Condition, subject: string): string | 
 export function literal(module: Module, value: Constant, type: Type): string {
   if (typeof value === "bigint") return String(value);
   if (typeof value === "number") return floatLiteral(value);
-  if (typeof value === "string") return text(value);
+  if (typeof value === "string") return quote(value);
   if (type.kind !== "enum") throw new TypeError(`an enum member is not a ${type.kind}`);
   return `${module.declared(type.enum)}.${module.context.names.member(value)}`;
 }
@@ -102,7 +103,7 @@ function printTest(module: Module, test: Test, { code, type }: Expression, unrou
     case "nul":
       return `"\\x00" in ${code}`;
     case "duplicates": {
-      const rounds = unrounded && type.kind === "list" && type.item.kind === "float" && type.item.bits === 32;
+      const rounds = unrounded && type.kind === "list" && isFloat32(type.item);
       return `${module.runtime("has_duplicates")}(${rounds ? `[*map(${module.runtime("float32")}, ${code})]` : code})`;
     }
   }

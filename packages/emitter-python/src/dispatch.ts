@@ -1,6 +1,5 @@
 import { descendantsOf, type Feature, featuresOf, type GeneratedFile } from "@packetsmith/core";
-import { type Context, Module, RUNTIME_PACKAGE, sortNames } from "./context.js";
-import { text } from "./literals.js";
+import { type Context, Module } from "./context.js";
 import { declareAlias } from "./types.js";
 
 interface Decoder {
@@ -59,23 +58,16 @@ const FRAME_READERS = {
   AsyncFrameReader: "Reads frames from an ``asyncio.StreamReader``.",
 };
 
-const RUNTIME_EXPORTS = {
-  always: ["DEFAULT_LIMITS", "STRICT_LIMITS", "DataPacket", "ErrorCode", "PacketError", "SecurityLimits"],
-  binary: ["Layout"],
-  checksums: ["Checksum", "ChecksumReader", "ChecksumWriter", "CountingReader", "CountingWriter", "compute_checksum"],
-  frames: ["AsyncFrameWriter", "Format", "Frame", "FrameWriter", "Segment", "Verify"],
-};
-
-function decodersOf({ schema }: Context): Decoder[] {
+export function decodersOf({ schema }: Context): Decoder[] {
   return DECODERS.filter(({ needs }) => needs.some((feature) => featuresOf(schema).has(feature)));
 }
 
-function frameReadersOf({ schema }: Context): [string, string][] {
+export function frameReadersOf({ schema }: Context): [string, string][] {
   return featuresOf(schema).has("frames") ? Object.entries(FRAME_READERS) : [];
 }
 
 /** A packet after those inside it, since imports that nest a few hundred deep exhaust Python's stack. */
-function importRanks({ schema, names }: Context): Map<string, number> {
+export function importRanks({ schema, names }: Context): Map<string, number> {
   return new Map([
     ...schema.packets.map((packet) => [names.file(packet), descendantsOf(packet).size] as const),
     ...schema.unions.map((union) => [names.file(union), schema.packets.length] as const),
@@ -102,24 +94,4 @@ export function dispatchFile(context: Context): GeneratedFile {
     });
   }
   return module.toFile(importRanks(context));
-}
-
-export function indexFile(context: Context): GeneratedFile {
-  const { schema } = context;
-  const module = new Module(context, "__init__", "The schema's packets, and all that reads and writes them.");
-  const declared = new Set([...schema.packets, ...schema.enums, ...schema.unions].map((each) => module.declared(each)));
-  const dispatching = [
-    "AnyPacket",
-    ...decodersOf(context).map(({ name }) => name),
-    ...frameReadersOf(context).map(([name]) => name),
-  ];
-  const features = new Set<string>(["always", ...featuresOf(schema)]);
-  // The schema's names come first. What they hide is still in the runtime's package.
-  const shared = Object.entries(RUNTIME_EXPORTS)
-    .flatMap(([feature, exported]) => (features.has(feature) ? exported : []))
-    .filter((name) => !declared.has(name));
-  for (const name of dispatching) module.sibling("dispatch", name);
-  for (const name of shared) module.sibling(RUNTIME_PACKAGE, name);
-  const all = sortNames([...declared, ...dispatching, ...shared]);
-  return module.line(module.bracket("__all__ = [", all.map(text), "]")).toFile(importRanks(context));
 }

@@ -7,7 +7,7 @@ export function escapeCodePoint(codePoint: number): string {
 
 const SYNTAX: StringSyntax = { escape: escapeCodePoint };
 
-export const text = (value: string): string => stringLiteral(value, SYNTAX);
+export const quote = (value: string): string => stringLiteral(value, SYNTAX);
 
 export const bytes = (value: Uint8Array): string => `b"${Array.from(value, escapeCodePoint).join("")}"`;
 

@@ -1,4 +1,12 @@
-import { indentOption, manifestOption, z } from "@packetsmith/core";
+import {
+  type Diagnostic,
+  indentOption,
+  manifestOption,
+  optionHasNoEffect,
+  optionsNeedManifest,
+  type Schema,
+  z,
+} from "@packetsmith/core";
 
 export const options = z.object({
   package_name: z
@@ -12,3 +20,10 @@ export const options = z.object({
 });
 
 export type Options = z.output<typeof options>;
+
+export function optionWarnings(schema: Schema, { type_hints, manifest }: Options): Diagnostic[] {
+  const reason = "annotations are what declares a packet's fields";
+  const warnings = type_hints ? [] : [optionHasNoEffect(schema, "python", "type_hints", reason)];
+  if (!manifest) warnings.push(...optionsNeedManifest(schema, "python", "package_name"));
+  return warnings;
+}

@@ -1,18 +1,17 @@
 import {
-  descendantsOf,
   type GeneratedFile,
-  isStaticLayout,
+  inSameCycle,
   KEYED_FORMATS,
+  keyedCodecsOf,
   layoutsOf,
   type Packet,
   packetsOf,
-  planStatic,
-  planTlv,
+  sizeConstantsOf,
   typesOf,
 } from "@packetsmith/core";
 import { type Context, Module } from "./context.js";
 import { hasStructKeys, printSpelling } from "./keyed.js";
-import { docstring, text } from "./literals.js";
+import { docstring, quote } from "./literals.js";
 import { usesMsgspec } from "./runtime.js";
 import { printSpec } from "./spec.js";
 import { printTlvWriter } from "./tlv.js";
@@ -23,10 +22,10 @@ export function packetFile(context: Context, packet: Packet): GeneratedFile {
   const name = context.names.type(packet);
   const module = new Module(context, context.names.file(packet), `The ${name} packet.`);
   const annotations = new Annotations(module, packet);
-  for (const inner of typesOf(packet).flatMap(packetsOf)) if (descendantsOf(inner).has(packet)) module.defer(inner);
+  for (const inner of typesOf(packet).flatMap(packetsOf)) if (inSameCycle(inner, packet)) module.defer(inner);
 
   module.gap();
-  if (packet.deprecated) module.line(`@${module.call("deprecated", text(`${name} is deprecated.`))}`);
+  if (packet.deprecated) module.line(`@${module.call("deprecated", quote(`${name} is deprecated.`))}`);
   if (!usesMsgspec(context.schema)) module.line(`@${module.use({ from: "dataclasses", name: "dataclass" })}`);
   module.block(module.bracket(`class ${name}(`, [...bases(module, packet), ...renames(module, packet)], "):"), () => {
     module.lines(docstring(packet)).blank().lines(constants(module, packet)).blank();
@@ -54,10 +53,10 @@ function bases(module: Module, packet: Packet): string[] {
 }
 
 function renames(module: Module, packet: Packet): string[] {
-  const isKeyed = KEYED_FORMATS.some((format) => packet.codecs.has(format));
+  const isKeyed = keyedCodecsOf(packet).length > 0;
   const entries = packet.fields
     .filter((field) => module.attribute(field) !== field.name)
-    .map((field) => `${text(module.attribute(field))}: ${text(field.name)}`);
+    .map((field) => `${quote(module.attribute(field))}: ${quote(field.name)}`);
   return isKeyed && entries.length > 0 && hasStructKeys(packet) ? [module.bracket("rename={", entries, "}")] : [];
 }
 
@@ -66,16 +65,13 @@ function constants(module: Module, packet: Packet): string[] {
   const layouts = layoutsOf(packet).toSorted((a, b) => Number(b === "tlv") - Number(a === "tlv"));
   const isBinary = layouts.length > 0;
   const values = {
-    TYPE: text(packet.path),
+    TYPE: quote(packet.path),
     ID: packet.id,
-    LAYOUTS: isBinary && module.tuple(layouts.map(text)),
-    ...Object.fromEntries(
-      layouts.filter(isStaticLayout).map((each) => [`${each.toUpperCase()}_SIZE`, planStatic(packet, each).size]),
-    ),
-    MAX_TLV_SIZE: packet.formats.has("tlv") && planTlv(packet).maxSize,
-    BINARY_CHECKSUM: isBinary && packet.binaryChecksum !== "none" && text(packet.binaryChecksum),
-    FRAME_CHECKSUM: packet.frames && packet.frameChecksum !== "crc32c" && text(packet.frameChecksum),
-    VERIFY: packet.frames && packet.verify !== "auto" && text(packet.verify),
+    LAYOUTS: isBinary && module.tuple(layouts.map(quote)),
+    ...Object.fromEntries(sizeConstantsOf(packet).map(({ name, size }) => [name, size])),
+    BINARY_CHECKSUM: isBinary && packet.binaryChecksum !== "none" && quote(packet.binaryChecksum),
+    FRAME_CHECKSUM: packet.frames && packet.frameChecksum !== "crc32c" && quote(packet.frameChecksum),
+    VERIFY: packet.frames && packet.verify !== "auto" && quote(packet.verify),
   };
   return Object.entries(values).flatMap(([name, value]) =>
     value === false || value === undefined ? [] : `${name} = ${value}`,

@@ -1,4 +1,4 @@
-import { type Dfa, fillLines, linearRegex, type Pattern, type RegexSyntax } from "@packetsmith/core";
+import { acceptingStates, type Dfa, fillList, linearRegex, type Pattern, type RegexSyntax } from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { docstring, escapeCodePoint, keywords } from "./literals.js";
 
@@ -33,10 +33,7 @@ function matcher(module: Module, dfa: Dfa): string {
   if (regex && !linear.repeatsGroups) return regex;
 
   const table = (numbers: readonly number[]) => {
-    const lines = fillLines(
-      numbers.map((number) => `${number},`),
-      100,
-    );
+    const lines = fillList(numbers, 100);
     return lines.length > 1 ? module.hang("(", lines, ")") : module.tuple(numbers.map(String));
   };
   const fields = keywords({
@@ -46,7 +43,7 @@ function matcher(module: Module, dfa: Dfa): string {
     range_starts: table(dfa.rangeStarts),
     range_classes: table(dfa.rangeClasses),
     transitions: table(dfa.transitions),
-    accepting: `frozenset(${table(dfa.accepting.flatMap((accepts, state) => (accepts ? state : [])))})`,
+    accepting: `frozenset(${table(acceptingStates(dfa))})`,
     regex,
   });
   return module.call("Automaton", ...fields);

@@ -1,9 +1,8 @@
-import { type Check, type Field, isSized, type Packet, packetHasChecks, type Type } from "@packetsmith/core";
+import { boundOf, type Check, type Field, isSized, type Packet, packetHasChecks, type Type } from "@packetsmith/core";
 import { condition, literal } from "./conditions.js";
 import type { Module } from "./context.js";
-import { keywords, text } from "./literals.js";
+import { keywords, quote } from "./literals.js";
 import { isRegex, patternConstant } from "./patterns.js";
-import { boundOf } from "./ranges.js";
 import { staticTables } from "./static.js";
 import { zeroFactory } from "./types.js";
 
@@ -41,14 +40,14 @@ export function printSpec(module: Module, packet: Packet): void {
 
 function describeField(module: Module, field: Field): string {
   const attribute = module.attribute(field);
-  const aliases = field.readKeys.slice(1).map(text);
+  const aliases = field.readKeys.slice(1).map(quote);
   const details = keywords({
-    attribute: attribute !== field.name && text(attribute),
+    attribute: attribute !== field.name && quote(attribute),
     aliases: aliases.length > 0 && module.bracket("[", aliases, "]"),
     optional: field.presence === "optional",
     zero: field.presence === "defaulted" && zeroFactory(module, field.type),
   });
-  return module.call("Field", String(field.id), text(field.name), describeType(module, field.type), ...details);
+  return module.call("Field", String(field.id), quote(field.name), describeType(module, field.type), ...details);
 }
 
 function describeType(module: Module, type: Type): string {
@@ -95,7 +94,7 @@ function particulars(module: Module, type: Type): string[] {
 /** Without a type, they are a packet's cross-field rules. */
 function describeChecks(module: Module, checks: readonly Check[], type?: Type): string | undefined {
   const described = checks.map((check) => {
-    const [rule, message, found] = [text(check.rule), text(check.message), check.found ? [text(check.found)] : []];
+    const [rule, message, found] = [quote(check.rule), quote(check.message), check.found ? [quote(check.found)] : []];
     const bound = type && boundOf(check);
     if (bound) {
       const makers = isSized(type) ? { low: "min_length", high: "max_length" } : { low: "at_least", high: "at_most" };

@@ -1,16 +1,16 @@
-import { type Entry, type Packet, planStatic, type Slot, STATIC_LAYOUTS, staticBodiesOf } from "@packetsmith/core";
+import { type Entry, type Packet, planStatic, type Slot, staticBodiesOf, staticLayoutsOf } from "@packetsmith/core";
 import type { Module } from "./context.js";
-import { keywords, text } from "./literals.js";
+import { keywords, quote } from "./literals.js";
 
 /** The offsets of a packet's static layouts, which the runtime turns into `struct` formats. */
 export function staticTables(module: Module, packet: Packet): { roots?: string; bodies?: string } {
-  const roots = STATIC_LAYOUTS.filter((layout) => packet.formats.has(layout)).map((layout) => {
+  const roots = staticLayoutsOf(packet).map((layout) => {
     const { body, base, size } = planStatic(packet, layout);
-    return `${text(layout)}: ${module.call("Root", ...keywords({ body: text(body.name), base, size }))}`;
+    return `${quote(layout)}: ${module.call("Root", ...keywords({ body: quote(body.name), base, size }))}`;
   });
   const bodies = staticBodiesOf(packet).map(({ name, fields }) => {
     const slots = fields.map(({ slot, presenceAt }) => describeSlot(module, slot, presenceAt));
-    return module.bracket(`${text(name)}: [`, slots, "]");
+    return module.bracket(`${quote(name)}: [`, slots, "]");
   });
   const table = (entries: readonly string[]) => (entries.length > 0 ? module.bracket("{", entries, "}") : undefined);
   return { roots: table(roots), bodies: table(bodies) };

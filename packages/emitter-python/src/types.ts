@@ -1,4 +1,4 @@
-import { descendantsOf, type Packet, type Type, type Union } from "@packetsmith/core";
+import { inSameCycle, type Packet, type Type, type Union } from "@packetsmith/core";
 import type { Module } from "./context.js";
 
 const BUILT_IN = { bool: "bool", int: "int", float: "float", string: "str", bytes: "bytes", list: "list", map: "dict" };
@@ -59,7 +59,7 @@ export class Annotations {
 
   /** A union's module needs its members first, so one that leads back here is spelled out. */
   private union(union: Union): string {
-    const cyclic = union.members.some((member) => member === this.packet || descendantsOf(member).has(this.packet));
+    const cyclic = union.members.some((member) => inSameCycle(member, this.packet));
     return cyclic ? union.members.map((each) => this.module.declared(each)).join(" | ") : this.module.declared(union);
   }
 
@@ -91,12 +91,10 @@ export function declareAlias(module: Module, name: string, packets: readonly Pac
   const members = packets.map((packet) => module.declared(packet));
   const opening = `${name}: ${module.use({ from: "typing", name: "TypeAlias" })} = `;
   // Python compiles a chain of `|` recursively.
-  if (members.length <= 100) module.line(opening + module.chain("|", members));
-  else
-    module.line(
-      opening +
-        module
-          .bracket(`${module.use({ from: "typing", name: "Union" })}[`, members, "]")
-          .replace("\n", "  # noqa: UP007\n"),
-    );
+  if (members.length <= 100) {
+    module.line(opening + module.chain("|", members));
+    return;
+  }
+  const union = module.bracket(`${module.use({ from: "typing", name: "Union" })}[`, members, "]");
+  module.line(opening + union.replace("\n", "  # noqa: UP007\n"));
 }

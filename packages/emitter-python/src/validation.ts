@@ -1,20 +1,20 @@
 import {
+  boundOf,
   type Check,
   floatLiteral,
-  type IntType,
+  intRange,
   isCollection,
   isRecursive,
-  type Limits,
-  lengthLimit,
+  maxLength,
+  narrow,
   type Packet,
   parenthesize,
-  type SizedType,
+  type Range,
   type Type,
   typesWithin,
 } from "@packetsmith/core";
 import { condition, negate } from "./conditions.js";
 import type { Module } from "./context.js";
-import { boundOf, narrow, type Range } from "./ranges.js";
 import { type Annotations, nativeClass } from "./types.js";
 
 /** A value in the method, and how many levels are open around it. */
@@ -104,8 +104,10 @@ function tests(module: Module, place: Place): string[] {
 function bounds(module: Module, { code, type, depth }: Place): string[] {
   const { limits } = module.context.schema;
   switch (type.kind) {
-    case "int":
-      return [within(code, narrow(intRange(type, limits), type.checks))];
+    case "int": {
+      const [low, high] = intRange(type, limits);
+      return [within(code, narrow({ low, high }, type.checks))];
+    }
     case "float": {
       // NaN fails any comparison, and so goes to the review, which gives it its one spelling.
       const range = narrow({}, type.checks);
@@ -117,7 +119,8 @@ function bounds(module: Module, { code, type, depth }: Place): string[] {
     case "bytes":
     case "list":
     case "map": {
-      const length = within(`len(${code})`, narrow({ high: maxLength(type, limits) }, type.checks));
+      const high = BigInt(Math.min(maxLength(type, limits), type.capacity ?? Infinity));
+      const length = within(`len(${code})`, narrow({ high }, type.checks));
       const countsBytes = type.kind === "string" && type.capacity !== undefined;
       return countsBytes ? [length, `${module.call("utf8_size", code)} <= ${type.capacity}`] : [length];
     }
@@ -128,15 +131,6 @@ function bounds(module: Module, { code, type, depth }: Place): string[] {
     default:
       return [];
   }
-}
-
-function intRange(type: IntType, limits: Limits): Range {
-  if (type.name !== "int") return { low: type.min, high: type.max };
-  return { low: type.ownMin ?? limits.minInt, high: type.ownMax ?? limits.maxInt };
-}
-
-function maxLength(type: SizedType, limits: Limits): bigint {
-  return BigInt(Math.min(type.ownLimit ?? limits[lengthLimit(type)], type.capacity ?? Infinity));
 }
 
 function within(code: string, { low, high }: Range, lowest?: string, highest?: string): string {

@@ -9,9 +9,9 @@ import {
   utf8,
 } from "@packetsmith/core";
 import { FORMAT_NAMES, type GoFile, type SequentialFormat } from "./context.js";
-import { bytesString, hexString, widthRange } from "./literals.js";
+import { byteString, hexString, widthRange } from "./literals.js";
 import { callFillAbsent, readField, type Source } from "./reading.js";
-import { boundsOf, goType, intLimits, timeMethod } from "./types.js";
+import { boundsOf, intLimits, nativeType, timeMethod } from "./types.js";
 
 /**
  * Prints a packet's reader for JSON, MessagePack or tlv. Each case falls through to the next while the keys come in
@@ -50,8 +50,8 @@ function constantsOf(out: GoFile, packet: Packet, format: SequentialFormat): { o
   const { typeEntry, fields } = planKeyed(out.schema, packet, format);
   const comma = utf8(format === "json" ? "," : "");
   return {
-    opening: bytesString(typeEntry),
-    keys: fields.map(({ key }, index) => bytesString(index === 0 ? key : concatBytes([comma, key]))),
+    opening: byteString(typeEntry),
+    keys: fields.map(({ key }, index) => byteString(index === 0 ? key : concatBytes([comma, key]))),
   };
 }
 
@@ -83,11 +83,13 @@ function readLeaf(out: GoFile, format: SequentialFormat, type: Type): string {
     case "any":
       return `r.any(${format === "json" ? "" : type.embedded})`;
     case "enum":
-      return format === "tlv" ? `r.numbered${goType(out, type)}(r.int32())` : `r.named${goType(out, type)}(r.text())`;
+      return format === "tlv"
+        ? `r.numbered${nativeType(out, type)}(r.int32())`
+        : `r.named${nativeType(out, type)}(r.text())`;
     case "union":
-      return `r.union${goType(out, type)}()`;
+      return `r.union${nativeType(out, type)}()`;
     default:
-      return `r.${goType(out, type)}()`;
+      return `r.${nativeType(out, type)}()`;
   }
 }
 

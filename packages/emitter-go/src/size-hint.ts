@@ -1,4 +1,13 @@
-import { isRecursive, isScalar, type Packet, planKeyed, planTlv, scalarSize, type Type } from "@packetsmith/core";
+import {
+  isRecursive,
+  isScalar,
+  isTemporal,
+  type Packet,
+  planKeyed,
+  planTlv,
+  scalarSize,
+  type Type,
+} from "@packetsmith/core";
 import type { GoFile, SequentialFormat } from "./context.js";
 import { fieldValue, isPointer, receiver, selector } from "./types.js";
 
@@ -9,7 +18,7 @@ const OVERHEAD = 5;
 /** Stands in for text, and for whatever would take a walk through a map or a recursion to measure. */
 const GUESS = 32;
 
-export function printSizeEstimate(out: GoFile, packet: Packet, format: SequentialFormat): void {
+export function printSizeHint(out: GoFile, packet: Packet, format: SequentialFormat): void {
   const fixed = packet.fields.reduce((sum, { type }) => sum + fixedPart(type, format), keyBytes(out, packet, format));
   out.func(`(p *${out.type(packet)}) ${format}Size() int`, () => {
     out.line(`size := ${fixed}`);
@@ -37,7 +46,7 @@ function keyBytes(out: GoFile, packet: Packet, format: SequentialFormat): number
 }
 
 function fixedPart(type: Type, format: SequentialFormat): number {
-  if (["datetime", "datetime_offset", "time"].includes(type.kind)) return format === "tlv" ? 14 : 35;
+  if (isTemporal(type)) return format === "tlv" ? 14 : 35;
   if (type.kind === "enum" && format !== "tlv") return Math.min(GUESS, type.enum.members[0].name.length + 2 * OVERHEAD);
   if (type.kind === "bool") return format === "json" ? "false".length : 1;
   if (isScalar(type)) return format === "json" ? 2 * scalarSize(type) + 3 : scalarSize(type) + 1;

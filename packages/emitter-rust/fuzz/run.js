@@ -1,5 +1,6 @@
 // Fuzzes the readers of fixtures/schemas/corners.json. Needs a nightly toolchain; installs cargo-fuzz if it is absent.
 // Usage: node fuzz/run.js [SECONDS]. The corpus and any failing input stay in .cache/fuzz/fuzz/.
+// Building libFuzzer is the slow part of a first run. CUSTOM_LIBFUZZER_PATH can name the one that comes with clang.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";

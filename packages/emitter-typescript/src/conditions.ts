@@ -1,4 +1,4 @@
-import { type ConditionSyntax, type Expression, parenthesize, type Type } from "@packetsmith/core";
+import { type ConditionSyntax, type Expression, isFloat32, parenthesize, type Type } from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { quote } from "./literals.js";
 import { patternName } from "./patterns.js";
@@ -8,7 +8,7 @@ const OPERATORS: Readonly<Record<string, string>> = { "==": "===", "!=": "!==" }
 
 /** A number that stands for a float32 is rounded before it is looked at, as it is before it is written. */
 export function rounded(code: string, type: Type): string {
-  return type.kind === "float" && type.bits === 32 ? `Math.fround(${code})` : code;
+  return isFloat32(type) ? `Math.fround(${code})` : code;
 }
 
 export function sizeOf(module: Module, { code, type }: Expression): string {
@@ -31,9 +31,7 @@ export function conditionSyntax(module: Module): ConditionSyntax {
     if (item.kind === "datetime_offset") return by(`(item) => ${call("toMicros", "item.instant")}`, "isOffsetDateTime");
     if (item.kind === "time") return by(module.runtime("parseTime"), "isTime");
     if (item.kind === "bytes") return call("hasDuplicates", code, "String");
-    return item.kind === "float" && item.bits === 32
-      ? call("hasDuplicates", code, "Math.fround")
-      : call("hasDuplicates", code);
+    return isFloat32(item) ? call("hasDuplicates", code, "Math.fround") : call("hasDuplicates", code);
   }
 
   return {

@@ -1,8 +1,8 @@
-import { defuseBlockComment, docLines, featuresOf, type GeneratedFile } from "@packetsmith/core";
+import { featuresOf, type GeneratedFile } from "@packetsmith/core";
+import { parameters } from "./calls.js";
 import { type Context, Module } from "./context.js";
 import { morph } from "./morph.js";
 import { discriminantOf } from "./names.js";
-import { parameters } from "./packet-class.js";
 
 /** Readers that return whichever packet arrived. */
 export function dispatchFile(context: Context): GeneratedFile {
@@ -98,20 +98,4 @@ function printStreams(module: Module): void {
     returnType: "Promise<AnyPacket>",
     statements: `return decodeFrame(await ${module.runtime("readSegment")}(input, segment, options?.limits), verify, options);`,
   });
-}
-
-/** The schema's types are exported by name, and so win over any of the runtime's that is called the same. */
-export function indexFile(context: Context): GeneratedFile {
-  const { schema, names } = context;
-  const module = new Module(context, "index");
-  module.lines(
-    docLines({ version: schema.version }, defuseBlockComment).map((line) => `/** @packageDocumentation ${line} */\n`),
-  );
-  module.line('export * from "./dispatch.js";', 'export * from "./runtime/index.js";');
-  for (const declaration of [...schema.packets, ...schema.enums, ...schema.unions]) {
-    module.line(
-      `export ${declaration.kind === "union" ? "type " : ""}{ ${names.type(declaration)} } from "./${names.file(declaration)}.js";`,
-    );
-  }
-  return module.toFile();
 }

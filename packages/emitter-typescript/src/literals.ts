@@ -1,9 +1,10 @@
 import {
+  byteEscape,
   bytesLiteral,
   type Documented,
   defuseBlockComment,
   docLines,
-  hex,
+  latin1,
   stringLiteral,
   utf16Escape,
 } from "@packetsmith/core";
@@ -18,8 +19,8 @@ export function quote(text: string): string {
 /** Bytes as a string with one character for each, which is how the runtime takes constants. */
 export function byteString(bytes: Uint8Array): string {
   return bytesLiteral(bytes, {
-    quote: quoteFor(new TextDecoder().decode(bytes)),
-    escape: (byte) => `\\x${hex(byte, 2)}`,
+    quote: quoteFor(latin1(bytes)),
+    escape: byteEscape,
   });
 }
 

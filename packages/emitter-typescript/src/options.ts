@@ -1,4 +1,4 @@
-import { indentOption, manifestOption, z } from "@packetsmith/core";
+import { type Diagnostic, indentOption, manifestOption, optionsNeedManifest, type Schema, z } from "@packetsmith/core";
 
 export const options = z.object({
   module_name: z
@@ -15,3 +15,7 @@ export const options = z.object({
 });
 
 export type Options = z.output<typeof options>;
+
+export function optionWarnings(schema: Schema, { manifest }: Options): Diagnostic[] {
+  return manifest ? [] : optionsNeedManifest(schema, "typescript", "module_name", "strict_mode");
+}

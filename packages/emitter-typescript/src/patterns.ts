@@ -1,4 +1,4 @@
-import { fillLines, type GeneratedFile, hex, linearRegex, type Pattern } from "@packetsmith/core";
+import { fillList, type GeneratedFile, hex, linearRegex, type Pattern } from "@packetsmith/core";
 import { type Context, Module } from "./context.js";
 import { quote } from "./literals.js";
 
@@ -18,17 +18,7 @@ export function patternFiles(context: Context): GeneratedFile[] {
   const module = new Module(context, "patterns");
   const table = (key: string, numbers: readonly number[], array?: string) => {
     const [opening, closing] = array ? [`/* @__PURE__ */ new ${array}([`, "]),"] : ["[", "],"];
-    module.block(
-      `${key}: ${opening}`,
-      () =>
-        module.lines(
-          fillLines(
-            numbers.map((number) => `${number},`),
-            110,
-          ),
-        ),
-      closing,
-    );
+    module.block(`${key}: ${opening}`, () => module.lines(fillList(numbers, 110)), closing);
   };
   for (const pattern of context.schema.patterns) {
     const { dfa } = pattern;

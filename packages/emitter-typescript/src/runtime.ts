@@ -2,15 +2,12 @@ import {
   featuresOf,
   GENERATED_NOTICE,
   type GeneratedFile,
-  type Limits,
-  MAX_SAFE_INT,
   readSources,
   type Schema,
   selectSources,
-  strictLimits,
   typesOf,
 } from "@packetsmith/core";
-import { quote } from "./literals.js";
+import { printSettings } from "./settings.js";
 import { isBigInt } from "./types.js";
 
 const SOURCES = readSources(new URL("../runtime/", import.meta.url));
@@ -61,25 +58,4 @@ function numberFeatures({ packets }: Schema): string[] {
     if (type.kind === "int") return type.name === "int" ? "plain_int" : isBigInt(type) ? "int64" : [];
     return type.kind === "float" ? `float${type.bits}` : [];
   });
-}
-
-function printSettings({ typeField, rejectUnknownFields, limits }: Schema): string {
-  return [
-    'import type { SecurityLimits } from "./limits.js";',
-    "",
-    `export const TYPE_FIELD: string = ${quote(typeField)};`,
-    `export const REJECT_UNKNOWN_FIELDS: boolean = ${rejectUnknownFields};`,
-    "",
-    "/** The schema's own limits. */",
-    ...printLimits("DEFAULT_LIMITS", limits),
-    "/** Tighter limits, for peers that are not trusted. */",
-    ...printLimits("STRICT_LIMITS", strictLimits(limits)),
-  ].join("\n");
-}
-
-function printLimits(name: string, limits: Limits): string[] {
-  const safe = (value: bigint | number) =>
-    value > MAX_SAFE_INT ? MAX_SAFE_INT : value < -MAX_SAFE_INT ? -MAX_SAFE_INT : value;
-  const entries = Object.entries(limits).map(([key, value]) => `  ${key}: ${safe(value)},`);
-  return [`export const ${name}: SecurityLimits = /* @__PURE__ */ Object.freeze({`, ...entries, "});", ""];
 }

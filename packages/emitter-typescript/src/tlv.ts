@@ -1,9 +1,17 @@
-import { type ListType, type MapType, type Packet, planTlv, type Type, type Union } from "@packetsmith/core";
+import {
+  isCollection,
+  type ListType,
+  type MapType,
+  type Packet,
+  planTlv,
+  type Type,
+  type Union,
+} from "@packetsmith/core";
 import { limitOf, printReadLoop, printWriteLoop, readKey } from "./collections.js";
 import type { Module } from "./context.js";
 import { packetParameter, printCompletion, printDraft, printFieldWrites } from "./fields.js";
 import { quote } from "./literals.js";
-import { leafCall, nativeType, zeroOf } from "./types.js";
+import { leafCall, nativeType, zeroValue } from "./types.js";
 import { printMemberTests } from "./union-members.js";
 
 const writerOf = (module: Module) => `w: ${module.runtime("TlvWriter", true)}`;
@@ -21,7 +29,7 @@ function printWriter(module: Module, packet: Packet): void {
     module.line("w.enter();");
     printFieldWrites(module, planTlv(packet).fields, ({ field, tag, omitWhenEmpty }, value) => {
       const helper = `${name}_${module.property(field)}`;
-      if (omitWhenEmpty && (field.type.kind === "list" || field.type.kind === "map")) {
+      if (omitWhenEmpty && isCollection(field.type)) {
         module.line(`${collectionWriter(module, field.type, helper, tag)}(w, ${value});`);
       } else {
         module.line(writeTag(tag), writeValue(module, field.type, value, helper));
@@ -88,7 +96,7 @@ function printReader(module: Module, packet: Packet): void {
     });
     module.line("r.leave();");
     for (const { field } of fields.filter((each) => each.omitWhenEmpty && each.field.presence === "required")) {
-      module.line(`packet.${module.property(field)} ??= ${zeroOf(field.type)};`);
+      module.line(`packet.${module.property(field)} ??= ${zeroValue(field.type)};`);
     }
     printCompletion(
       module,

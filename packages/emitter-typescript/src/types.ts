@@ -1,4 +1,17 @@
-import type { Field, ListType, MapType, PacketType, Type, UnionType } from "@packetsmith/core";
+import {
+  type Diagnostic,
+  type Field,
+  intRange,
+  type ListType,
+  MAX_SAFE_INT,
+  type MapType,
+  type PacketType,
+  type Schema,
+  type Type,
+  typesWithin,
+  type UnionType,
+  warning,
+} from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { type Argument, argumentList, quote } from "./literals.js";
 
@@ -47,7 +60,7 @@ export function nativeType(module: Module, type: Type): string {
   }
 }
 
-export function zeroOf(type: Type): string {
+export function zeroValue(type: Type): string {
   if (type.kind === "enum") return quote(type.enum.members[0].name);
   if (type.kind === "map") return isRecord(type) ? "{}" : "new Map()";
   if (type.kind === "int" || type.kind === "float") return isBigInt(type) ? "0n" : "0";
@@ -67,7 +80,7 @@ export function zeroOf(type: Type): string {
 export function outgoing(module: Module, field: Field): string {
   const value = `packet.${module.property(field)}`;
   if (field.presence === "optional") return value;
-  if (field.presence === "defaulted") return `${value} ?? ${zeroOf(field.type)}`;
+  if (field.presence === "defaulted") return `${value} ?? ${zeroValue(field.type)}`;
   const missing = `${module.runtime("missing")}()`;
   return field.type.kind === "any" ? `${value} === undefined ? ${missing} : ${value}` : `${value} ?? ${missing}`;
 }
@@ -105,3 +118,13 @@ export function leafCall(
 }
 
 const safeBound = (bound: bigint | undefined) => (bound === undefined ? undefined : Number(bound));
+
+export function warnOfWideInts({ packets, limits }: Schema): Diagnostic[] {
+  const isUnsafe = (bound: bigint) => bound > MAX_SAFE_INT || bound < -MAX_SAFE_INT;
+  const isWide = (type: Type) => type.kind === "int" && type.name === "int" && intRange(type, limits).some(isUnsafe);
+  const first = packets.flatMap(({ fields }) => fields).find(({ type }) => typesWithin(type).some(isWide));
+  const message = "the schema lets an int pass 2^53, but in TypeScript an int is a number, and such a value is refused";
+  return first
+    ? [warning("int-precision", first.location, message, "use int64 for fields that need the full range")]
+    : [];
+}

@@ -1,15 +1,15 @@
-import { type Format, type GeneratedFile, KEYED_FORMATS, type Union } from "@packetsmith/core";
+import { type Format, type GeneratedFile, KEYED_FORMATS, type Union, unionHasCodec } from "@packetsmith/core";
 import { type Context, Module } from "./context.js";
-import { printKeyedUnionReader } from "./keyed-read.js";
-import { printKeyedUnionWriter } from "./keyed-write.js";
+import { printKeyedUnionReader } from "./keyed-reader.js";
+import { printKeyedUnionWriter } from "./keyed-writer.js";
 import { jsDoc } from "./literals.js";
 import { morph } from "./morph.js";
 import { printTlvUnion } from "./tlv.js";
-import { printUnionValidator } from "./validation.js";
+import { printUnionValidation } from "./validation.js";
 
 export function unionFile(context: Context, union: Union): GeneratedFile {
   const module = new Module(context, context.names.file(union));
-  const has = (format: Format) => union.members.every(({ codecs }) => codecs.has(format));
+  const has = (format: Format) => unionHasCodec(union, format);
   module.declare({
     kind: morph().StructureKind.TypeAlias,
     docs: jsDoc(union),
@@ -17,7 +17,7 @@ export function unionFile(context: Context, union: Union): GeneratedFile {
     name: context.names.type(union),
     type: union.members.map((member) => module.declared(member)).join(" | "),
   });
-  printUnionValidator(module, union);
+  printUnionValidation(module, union);
   for (const format of KEYED_FORMATS.filter(has)) {
     printKeyedUnionWriter(module, union, format);
     printKeyedUnionReader(module, union, format);

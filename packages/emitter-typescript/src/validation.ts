@@ -1,16 +1,17 @@
 import {
   type Check,
   describeType,
+  type Expression,
   type Field,
-  hasChecks,
+  hasChecksOrPackets,
+  isCollection,
   isRecursive,
   type ListType,
   type MapType,
   type Packet,
-  packetsOf,
   printCondition,
+  printFound,
   type Type,
-  typesWithin,
   type Union,
 } from "@packetsmith/core";
 import { sortedEntries } from "./collections.js";
@@ -18,15 +19,12 @@ import { conditionSyntax, rounded, sizeOf } from "./conditions.js";
 import type { Module } from "./context.js";
 import { packetParameter } from "./fields.js";
 import { argumentList, quote } from "./literals.js";
-import { isBigInt, isRecord, nativeType, zeroOf } from "./types.js";
+import { isBigInt, isRecord, nativeType, zeroValue } from "./types.js";
 import { printMemberTests } from "./union-members.js";
 
 const validatorOf = (module: Module) => `v: ${module.runtime("Validator", true)}`;
 
-/** Whether a value can hold a broken rule or a missing field. */
-const needsVisit = (type: Type) => hasChecks(type) || typesWithin(type).some((inner) => packetsOf(inner).length > 0);
-
-export function printValidator(module: Module, packet: Packet): void {
+export function printValidation(module: Module, packet: Packet): void {
   const name = module.companion("validate", packet);
   const validator = (packet.fields.length > 0 ? "" : "_") + validatorOf(module);
   module.exported(name, `(${packetParameter(module, packet)}, ${validator}): void`, () => {
@@ -54,7 +52,7 @@ function printField(module: Module, field: Field, name: string): void {
         : printValue(module, type, value, label, name),
     );
   } else {
-    if (presence === "defaulted") module.line(`${value} ??= ${zeroOf(type)};`);
+    if (presence === "defaulted") module.line(`${value} ??= ${zeroValue(type)};`);
     printValue(module, type, value, label, name);
   }
 }
@@ -64,7 +62,7 @@ function printValue(module: Module, type: Type, value: string, label: string, na
   const refusal = `v.unreadable(${label}, ${quote(describeType(type))}, ${value});`;
   const isElement = label === '""';
   const isRefused = isOtherType(module, type, value, isElement);
-  if (!needsVisit(type)) {
+  if (!hasChecksOrPackets(type)) {
     module.when(isRefused, refusal);
     return;
   }
@@ -90,8 +88,8 @@ function printVisit(module: Module, visit: string, value: string, label: string)
 function visitorOf(module: Module, type: Type, name: string): string | undefined {
   if (type.kind === "packet" || type.kind === "union")
     return module.companion("validate", type.kind === "packet" ? type.packet : type.union);
-  if (type.kind !== "list" && type.kind !== "map") return undefined;
-  if (!needsVisit(type.item) && !(type.kind === "map" && needsVisit(type.key))) return undefined;
+  if (!isCollection(type)) return undefined;
+  if (!hasChecksOrPackets(type.item) && !(type.kind === "map" && hasChecksOrPackets(type.key))) return undefined;
   return module.helper(name, `(items: ${nativeType(module, type)}, ${validatorOf(module)}): void`, () =>
     printElements(module, type, name),
   );
@@ -102,8 +100,8 @@ function printElements(module: Module, type: ListType | MapType, name: string): 
   module.lines(entries?.keys ?? []);
   module.block(entries ? "for (const key of keys) {" : "for (let index = 0; index < items.length; index++) {", () => {
     module.line("const mark = v.faults.length;");
-    if (type.kind === "map" && needsVisit(type.key)) printValue(module, type.key, "key", '""', name);
-    if (needsVisit(type.item)) {
+    if (type.kind === "map" && hasChecksOrPackets(type.key)) printValue(module, type.key, "key", '""', name);
+    if (hasChecksOrPackets(type.item)) {
       module.line(`const item = ${entries?.item ?? "items[index]"};`);
       printValue(module, type.item, "item", '""', `${name}_item`);
     }
@@ -116,13 +114,9 @@ interface Failure {
   readonly report: string;
 }
 
-function failureOf(
-  module: Module,
-  { rule, failsWhen, message, found }: Check,
-  label: string,
-  subject?: { code: string; type: Type },
-): Failure {
-  const shown = found && subject && (found === "size" ? sizeOf(module, subject) : subject.code);
+function failureOf(module: Module, check: Check, label: string, subject?: Expression): Failure {
+  const { rule, failsWhen, message } = check;
+  const shown = printFound(check, subject, (of) => sizeOf(module, of));
   return {
     condition: printCondition(failsWhen, conditionSyntax(module), subject && rounded(subject.code, subject.type)),
     report: `v.invalid(${argumentList(label, quote(rule), quote(message), shown)});`,
@@ -164,7 +158,7 @@ function isOtherType(module: Module, type: Type, value: string, isElement: boole
   }
 }
 
-export function printUnionValidator(module: Module, union: Union): void {
+export function printUnionValidation(module: Module, union: Union): void {
   module.exported(
     module.companion("validate", union),
     `(packet: ${module.declared(union)}, ${validatorOf(module)}): void`,

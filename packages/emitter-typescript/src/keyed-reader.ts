@@ -1,5 +1,6 @@
 import {
   type Field,
+  FORMAT_TITLES,
   type KeyedFormat,
   type ListType,
   type MapType,
@@ -12,16 +13,14 @@ import { limitOf, printReadLoop, readKey } from "./collections.js";
 import type { Module } from "./context.js";
 import { printCompletion, printDraft } from "./fields.js";
 import { byteString, quote } from "./literals.js";
-import { leafCall, nativeType, zeroOf } from "./types.js";
+import { leafCall, nativeType, zeroValue } from "./types.js";
 
-/** How generated and runtime names spell each format. */
-export const KEYED_TITLES: Readonly<Record<KeyedFormat, string>> = { json: "Json", msgpack: "MsgPack" };
-
-const readerOf = (module: Module, format: KeyedFormat) => `r: ${module.runtime(`${KEYED_TITLES[format]}Reader`, true)}`;
+const readerOf = (module: Module, format: KeyedFormat) =>
+  `r: ${module.runtime(`${FORMAT_TITLES[format]}Reader`, true)}`;
 
 export function printKeyedReader(module: Module, packet: Packet, format: KeyedFormat): void {
   const { typeEntry, fields } = planKeyed(module.context.schema, packet, format);
-  const name = module.companion(`read${KEYED_TITLES[format]}`, packet);
+  const name = module.companion(`read${FORMAT_TITLES[format]}`, packet);
   const keys = `${format.toUpperCase()}_KEYS`;
   module
     .blank()
@@ -64,7 +63,7 @@ export function printReadKeys(module: Module, packet: Packet): void {
 
 function orAbsent({ type, presence }: Field, value: string): string {
   const isZero = presence === "defaulted" || (type.kind === "any" && presence === "required");
-  return `isNull ? ${isZero ? zeroOf(type) : "undefined"} : ${value}`;
+  return `isNull ? ${isZero ? zeroValue(type) : "undefined"} : ${value}`;
 }
 
 /** `name` is for the function that a list or map needs. */
@@ -77,7 +76,7 @@ function readValue(module: Module, format: KeyedFormat, type: Type, name: string
     }
     case "packet":
     case "union":
-      return `${module.companion(`read${KEYED_TITLES[format]}`, type.kind === "packet" ? type.packet : type.union)}(r)`;
+      return `${module.companion(`read${FORMAT_TITLES[format]}`, type.kind === "packet" ? type.packet : type.union)}(r)`;
     default:
       return format === "json" && type.kind === "any" ? "r.any()" : `r.${leafCall(module, type, [])}`;
   }
@@ -106,7 +105,7 @@ function printCollection(module: Module, format: KeyedFormat, type: ListType | M
 }
 
 export function printKeyedUnionReader(module: Module, union: Union, format: KeyedFormat): void {
-  const read = `read${KEYED_TITLES[format]}`;
+  const read = `read${FORMAT_TITLES[format]}`;
   module.exported(module.companion(read, union), `(${readerOf(module, format)}): ${module.declared(union)}`, () => {
     module.line("const type = r.peekType();");
     for (const member of union.members)

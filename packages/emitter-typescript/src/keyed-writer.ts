@@ -1,4 +1,5 @@
 import {
+  FORMAT_TITLES,
   type KeyedFormat,
   type ListType,
   type MapType,
@@ -10,7 +11,6 @@ import {
 import { limitOf, printWriteLoop } from "./collections.js";
 import type { Module } from "./context.js";
 import { packetParameter, printFieldWrites } from "./fields.js";
-import { KEYED_TITLES } from "./keyed-read.js";
 import { byteString, quote } from "./literals.js";
 import { leafCall, nativeType } from "./types.js";
 import { printMemberTests } from "./union-members.js";
@@ -18,10 +18,11 @@ import { printMemberTests } from "./union-members.js";
 // JSON is written by joining strings, and MessagePack into a buffer.
 
 function signatureOf(module: Module, format: KeyedFormat, parameters: string): string {
-  return `(w: ${module.runtime(`${KEYED_TITLES[format]}Writer`, true)}, ${parameters}): ${format === "json" ? "string" : "void"}`;
+  return `(w: ${module.runtime(`${FORMAT_TITLES[format]}Writer`, true)}, ${parameters}): ${format === "json" ? "string" : "void"}`;
 }
 
-const jsonText = (bytes: Uint8Array) => quote(new TextDecoder().decode(bytes));
+const decoder = new TextDecoder();
+const jsonText = (bytes: Uint8Array) => quote(decoder.decode(bytes));
 
 export function printJsonWriter(module: Module, packet: Packet): void {
   const { taggedOpening, bareOpening, fields } = planKeyed(module.context.schema, packet, "json");
@@ -74,7 +75,7 @@ export function printMsgPackWriter(module: Module, packet: Packet): void {
 
 /** `name` is for the function that a list or map needs. */
 function writeValue(module: Module, format: KeyedFormat, type: Type, value: string, name: string): string {
-  const write = `write${KEYED_TITLES[format]}`;
+  const write = `write${FORMAT_TITLES[format]}`;
   switch (type.kind) {
     case "list":
     case "map": {
@@ -116,7 +117,7 @@ function printMsgPackCollection(module: Module, type: ListType | MapType, name: 
 }
 
 export function printKeyedUnionWriter(module: Module, union: Union, format: KeyedFormat): void {
-  const write = `write${KEYED_TITLES[format]}`;
+  const write = `write${FORMAT_TITLES[format]}`;
   module.exported(
     module.companion(write, union),
     signatureOf(module, format, `packet: ${module.declared(union)}`),

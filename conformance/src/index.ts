@@ -3,7 +3,7 @@ export { hostileSuite } from "./generate/hostile.js";
 export { anyPattern, generateSchema } from "./generate/schemas.js";
 export { anyText } from "./generate/text.js";
 export { ValueMaker } from "./generate/values.js";
-export { codeBlocks, hasTool, hasToolchain, type Program, runProgram } from "./native.js";
+export * from "./native.js";
 export type { Encoding, Reply, Request } from "./protocol.js";
 export { attempt } from "./reference.js";
 export { type Failure, runSuite, type SuiteResult } from "./run.js";

@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Emitter, GeneratedFile, Overrides } from "@packetsmith/core";
 import { type SchemaSource, schemaOf } from "@packetsmith/core/testing";
 import { localRunner } from "./runners.js";
+import { bundledSuites } from "./suite.js";
 import { generate, testeeOf } from "./target.js";
 import { build } from "./workshop.js";
 
@@ -50,4 +52,27 @@ export async function runProgram(emitter: Emitter, program: Program): Promise<st
 export function codeBlocks(page: URL, language: string): string[] {
   const blocks = readFileSync(page, "utf8").matchAll(/^```(\S*).*\n([\s\S]*?)^```$/gm);
   return [...blocks].filter((block) => block[1] === language).map((block) => block[2] ?? "");
+}
+
+/** Reads text files by their paths from a module: `textReader(import.meta.url)`. */
+export function textReader(base: string | URL): (path: string) => string {
+  return (path) => readFileSync(new URL(path, base), "utf8");
+}
+
+export function inFolder(folder: string, files: readonly GeneratedFile[]): GeneratedFile[] {
+  return files.map(({ path, content }) => ({ path: `${folder}/${path}`, content }));
+}
+
+function readFixture(path: string): string {
+  return readFileSync(join(dirname(bundledSuites()[0] ?? "."), path), "utf8");
+}
+
+/** The text of a schema with every type, rule and format, for checking that generated code is free of warnings. */
+export function cornersSchema(): string {
+  return readFixture("schemas/corners.json");
+}
+
+/** A schema whose names and descriptions break code generators. Each call gives a copy that may be changed. */
+export function namesSchema(): { config: Record<string, unknown> } {
+  return JSON.parse(readFixture("names.json")).schema;
 }

@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
+import { cornersSchema, textReader } from "@packetsmith/conformance";
 import { GENERATED_NOTICE } from "@packetsmith/core";
 import { diagnosticsOf, emitFiles } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
 import { hasMono, runMono } from "./mono.js";
 
-const readText = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
-const native = JSON.parse(readText("native/packets.json"));
+const read = textReader(import.meta.url);
+const native = JSON.parse(read("native/packets.json"));
 const textOf = (schema: string | object) =>
   emitFiles(emitter, schema)
     .map(({ content }) => content)
@@ -50,7 +50,7 @@ test("every file starts with the notice", () => {
 describe.skipIf(!hasMono)("compiles without a warning", () => {
   test("the corners, with other options", async () => {
     const options = { namespace: "Game.Net.Messages", indent: "\t", nullable_reference_types: false };
-    const schema = readText("../../../fixtures/schemas/corners.json");
+    const schema = cornersSchema();
     expect(await runMono({ schema, options })).toContain("Packets.dll");
   });
 

@@ -1,9 +1,9 @@
-import { runProgram } from "@packetsmith/conformance";
+import { cornersSchema, inFolder, namesSchema, runProgram } from "@packetsmith/conformance";
 import { GENERATED_NOTICE, type GeneratedFile } from "@packetsmith/core";
 import { diagnosticsOf, emitFiles } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
-import { COMPILE, hasAnalyzer, hasDart, packageConfig, read } from "./support.js";
+import { COMPILE, hasAnalyzer, hasDart, packageConfig } from "./support.js";
 
 const KEYED_OFF = { json: false, msgpack: false };
 const ANY = { extra: { type: "any", optional: true } };
@@ -45,13 +45,12 @@ const CROSSPACKET = withWideInts(crossPacketStyle({ base_package: "data_packets"
 
 const OUTPUTS = [
   ...VARIANTS,
-  { name: "corners", files: emitFiles(emitter, read("../../../fixtures/schemas/corners.json")) },
-  { name: "names", files: emitFiles(emitter, JSON.parse(read("../../../fixtures/names.json")).schema) },
+  { name: "corners", files: emitFiles(emitter, cornersSchema()) },
+  { name: "names", files: emitFiles(emitter, namesSchema()) },
   { name: "crosspacket", files: emitFiles(emitter, CROSSPACKET) },
 ];
 
-const under = ({ name, files }: { name: string; files: readonly GeneratedFile[] }) =>
-  files.map(({ path, content }) => ({ path: `${name}/${path}`, content }));
+const under = ({ name, files }: { name: string; files: readonly GeneratedFile[] }) => inFolder(name, files);
 
 /** Without comments, and without strings that have no interpolation. */
 const codeOf = (files: readonly GeneratedFile[]) =>

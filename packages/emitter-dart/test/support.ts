@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { hasToolchain } from "@packetsmith/conformance";
+import { hasToolchain, textReader } from "@packetsmith/conformance";
 import type { GeneratedFile } from "@packetsmith/core";
 import emitter from "../src/index.js";
 
@@ -9,7 +8,7 @@ export const hasDart = hasToolchain(emitter);
 /** The VM from scripts/install-dart.sh has none, so its absence never fails a run. */
 export const hasAnalyzer = hasDart && spawnSync("dart", ["analyze", "--help"]).status === 0;
 
-export const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
+export const read = textReader(import.meta.url);
 
 export const COMPILE = "dart --packages=packages.json --snapshot-kind=kernel --snapshot=all.dill";
 

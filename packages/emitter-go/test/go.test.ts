@@ -1,16 +1,22 @@
-import { readFileSync } from "node:fs";
-import { codeBlocks, hasToolchain, type Program, runProgram } from "@packetsmith/conformance";
+import {
+  codeBlocks,
+  cornersSchema,
+  hasToolchain,
+  inFolder,
+  namesSchema,
+  type Program,
+  runProgram,
+  textReader,
+} from "@packetsmith/conformance";
 import { FORMATS, readSources } from "@packetsmith/core";
 import { diagnosticsOf, emitFiles, schemaOf } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
 
-const ROOT = new URL("../../../", import.meta.url);
-const read = (path: string) => readFileSync(new URL(path, ROOT), "utf8");
-const corners = read("fixtures/schemas/corners.json");
+const read = textReader(import.meta.url);
+const corners = cornersSchema();
 
-const sourcesIn = (folder: string) =>
-  readSources(new URL(folder, import.meta.url)).map(({ path, content }) => ({ path: `generated/${path}`, content }));
+const sourcesIn = (folder: string) => inFolder("generated", readSources(new URL(folder, import.meta.url)));
 
 /** With -trimpath, builds in different folders share the cache. */
 const GO_ENV = 'export GOCACHE="$DEPS/cache" GOFLAGS="-trimpath -buildvcs=false" GOWORK=off';
@@ -41,12 +47,12 @@ describe.skipIf(!hasToolchain(emitter))("generated Go", () => {
   });
 
   test("handles unset fields, awkward names and awkward descriptions", async () => {
-    const schema = read("packages/emitter-go/test/lenient/lenient.json");
+    const schema = read("lenient/lenient.json");
     expect(await inOutput(`${CLEAN}; go test`, { schema, files: sourcesIn("lenient/") })).toMatch(/^PASS/);
   });
 
   test.each([
-    ["keywords as names", JSON.parse(read("fixtures/names.json")).schema],
+    ["keywords as names", namesSchema()],
     ["JSON alone", withOnly(["json"], false)],
     ["MessagePack in frames", withOnly(["msgpack"], true)],
     ["tlv alone", withOnly(["tlv"], false)],
@@ -62,7 +68,7 @@ describe.skipIf(!hasToolchain(emitter))("generated Go", () => {
   });
 
   test("runs the example on its page, copied into another module", async () => {
-    const page = new URL("docs/targets/go.md", ROOT);
+    const page = new URL("../../../docs/targets/go.md", import.meta.url);
     const [schema = ""] = codeBlocks(page, "json");
     const [content = ""] = codeBlocks(page, "go");
     const files = [

@@ -4,9 +4,9 @@ import { encode, type Packet, readSources } from "@packetsmith/core";
 import { schemaOf } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
-import { hasJava, JAVA, JAVAC, readText } from "./support.js";
+import { hasJava, JAVA, JAVAC, read } from "./support.js";
 
-const schema = readText("native/packets.json");
+const schema = read("native/packets.json");
 const files = readSources(new URL("native/", import.meta.url));
 
 /** The native tests throw, and so fail the run, when an expectation is not met. */

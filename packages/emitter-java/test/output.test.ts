@@ -1,16 +1,16 @@
-import { hasTool, runProgram } from "@packetsmith/conformance";
+import { cornersSchema, hasTool, inFolder, namesSchema, runProgram } from "@packetsmith/conformance";
 import { type GeneratedFile, readSources, wordList } from "@packetsmith/core";
 import { diagnosticsOf, emitFiles } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
-import { hasJava, JAVA, JAVAC, readText } from "./support.js";
+import { hasJava, JAVA, JAVAC } from "./support.js";
 
 const fields = { n: "int", at: "datetime", extra: "any", names: "list<string>" };
 
 function variant(name: string, global: object, packetFields: object = fields): GeneratedFile[] {
   const config = { global, java: { package: `variant.${name}`, indent: "\t", manifest: false } };
   const files = emitFiles(emitter, { config, packets: { "/v/Note": { fields: packetFields } } });
-  return files.map(({ path, content }) => ({ path: `${name}/${path}`, content }));
+  return inFolder(name, files);
 }
 
 const off = { json: false, msgpack: false };
@@ -35,10 +35,10 @@ describe("what is off", () => {
 
 describe.skipIf(!hasJava)("builds without a warning", () => {
   test("each choice of formats, and the corner and name fixtures", async () => {
-    const names = JSON.parse(readText("../../../fixtures/names.json")).schema;
+    const names = namesSchema();
     names.config.java = { package: "variant.names", indent: "  " };
     const built = await runProgram(emitter, {
-      schema: readText("../../../fixtures/schemas/corners.json"),
+      schema: cornersSchema(),
       files: [...Object.values(variants).flat(), ...emitFiles(emitter, names)],
       build: JAVAC,
       run: "ls classes/variant",

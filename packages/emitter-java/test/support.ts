@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { hasToolchain } from "@packetsmith/conformance";
+import { hasToolchain, textReader } from "@packetsmith/conformance";
 import emitter from "../src/index.js";
 
 export const hasJava = hasToolchain(emitter);
@@ -12,6 +11,4 @@ export const JAVAC = [
   "-Xlint:all -Xdoclint:all,-missing -Werror -d classes $(find . -name '*.java')",
 ].join(" ");
 
-export function readText(path: string): string {
-  return readFileSync(new URL(path, import.meta.url), "utf8");
-}
+export const read = textReader(import.meta.url);

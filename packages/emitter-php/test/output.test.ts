@@ -1,13 +1,19 @@
-import { readFileSync } from "node:fs";
-import { codeBlocks, hasTool, hasToolchain, type Program, runProgram } from "@packetsmith/conformance";
+import {
+  codeBlocks,
+  cornersSchema,
+  hasTool,
+  hasToolchain,
+  namesSchema,
+  type Program,
+  runProgram,
+} from "@packetsmith/conformance";
 import { diagnosticsOf, emitFiles } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
 import { NATIVE_FILES, PASSED } from "./support.js";
 
-const fixture = (path: string) => readFileSync(new URL(`../../../fixtures/${path}`, import.meta.url), "utf8");
-const corners = fixture("schemas/corners.json");
-const names = JSON.parse(fixture("names.json")).schema;
+const corners = cornersSchema();
+const names = namesSchema();
 const page = new URL("../../../docs/targets/php.md", import.meta.url);
 
 const small = (global: object, php: object = {}) => ({

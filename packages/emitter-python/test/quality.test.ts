@@ -1,12 +1,12 @@
-import { runProgram } from "@packetsmith/conformance";
+import { cornersSchema, namesSchema, runProgram } from "@packetsmith/conformance";
 import { describe, expect, it } from "vitest";
 import python from "../src/index.js";
-import { emitInto, hasPython, NATIVE, NATIVE_SCHEMA, pathOf, read, tools, VARIANTS } from "./support.js";
+import { emitInto, hasPython, NATIVE, NATIVE_SCHEMA, pathOf, tools, VARIANTS } from "./support.js";
 
 const SCHEMAS = {
   ...VARIANTS,
-  corners: read("../../../fixtures/schemas/corners.json"),
-  names: JSON.parse(read("../../../fixtures/names.json")).schema,
+  corners: cornersSchema(),
+  names: namesSchema(),
   lenient: {
     config: { global: { strict_validation: false }, python: { package_name: "packets", type_hints: true } },
     enums: { Mode: { values: ["a"], deprecated: true } },

@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { hasToolchain } from "@packetsmith/conformance";
+import { hasToolchain, inFolder, textReader } from "@packetsmith/conformance";
 import { type GeneratedFile, readSources } from "@packetsmith/core";
 import { emitFiles, type SchemaSource } from "@packetsmith/core/testing";
 import python from "../src/index.js";
@@ -11,7 +10,7 @@ export const hasPython = hasToolchain(python);
 export const NATIVE = readSources(new URL("native/", import.meta.url));
 
 export const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
-export const read = (relative: string) => readFileSync(pathOf(relative), "utf8");
+export const read = textReader(import.meta.url);
 
 export const NATIVE_SCHEMA = read("native/packets.json");
 
@@ -22,7 +21,7 @@ export function tools(): string {
 
 /** The output for another schema, in a package of its own. */
 export function emitInto(folder: string, schema: SchemaSource): GeneratedFile[] {
-  return emitFiles(python, schema).map(({ path, content }) => ({ path: `${folder}/${path}`, content }));
+  return inFolder(folder, emitFiles(python, schema));
 }
 
 const OFF = { json: false, msgpack: false };

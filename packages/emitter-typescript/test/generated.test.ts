@@ -1,12 +1,11 @@
-import { readFileSync } from "node:fs";
-import { codeBlocks, runProgram } from "@packetsmith/conformance";
+import { codeBlocks, cornersSchema, namesSchema, runProgram, textReader } from "@packetsmith/conformance";
 import { diagnosticsOf, emitFiles } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../dist/index.js";
 
 const url = (relative) => new URL(relative, import.meta.url);
-const read = (relative) => readFileSync(url(relative), "utf8");
-const corners = read("../../../fixtures/schemas/corners.json");
+const read = textReader(import.meta.url);
+const corners = cornersSchema();
 const TSC = '"$DEPS/node_modules/.bin/tsc"';
 const STRICTEST =
   "--strict --noUncheckedIndexedAccess --exactOptionalPropertyTypes --erasableSyntaxOnly --verbatimModuleSyntax --noUnusedLocals --noUnusedParameters --noImplicitReturns --noImplicitOverride";
@@ -41,7 +40,7 @@ describe("the output compiles with no DOM or Node types", () => {
   });
   test.each([
     ["every type", corners, []],
-    ["awkward names", JSON.parse(read("../../../fixtures/names.json")).schema, ["frames", "static"]],
+    ["awkward names", namesSchema(), ["frames", "static"]],
     ["JSON alone", only({ json: true }, { v: "any", at: "datetime" }), ["msgpack", "tlv", "checksums"]],
     ["MessagePack frames", only({ msgpack: true, frames: true }, { v: "bytes" }), ["json", "binary"]],
     ["tlv with any", only({ tlv: true }, { v: "map" }), ["json", "msgpack.ts"]],

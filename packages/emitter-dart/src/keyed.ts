@@ -2,12 +2,13 @@ import {
   type CodeWriter,
   FORMAT_TITLES,
   type KeyedFormat,
+  type KeyedPlan,
   keyedCodecsOf,
   type Packet,
   planKeyed,
 } from "@packetsmith/core";
 import type { Context } from "./context.js";
-import { named, writeList, writeOverride } from "./layout.js";
+import { writeList, writeOverride } from "./layout.js";
 import { byteString, quote } from "./literals.js";
 import { zeroValue } from "./types.js";
 import { assignField, readValue, whenSet, writeValue } from "./values.js";
@@ -15,12 +16,9 @@ import { writeWrapped } from "./wrapping.js";
 
 /** The codec's arguments that name its fields, with the bytes that readers expect for them. */
 export function printKeys(out: CodeWriter, { schema }: Context, packet: Packet): void {
-  const plans = keyedCodecsOf(packet).map((format) => ({ format, ...planKeyed(schema, packet, format) }));
-  const spellings = (bytesOf: (plan: (typeof plans)[number]) => Uint8Array | undefined) =>
-    plans.flatMap((plan) => {
-      const bytes = bytesOf(plan);
-      return named({ [plan.format]: bytes && byteString(bytes) });
-    });
+  const plans = keyedCodecsOf(packet).map((format) => ({ format, plan: planKeyed(schema, packet, format) }));
+  const spellings = (bytesOf: (plan: KeyedPlan) => Uint8Array | undefined) =>
+    plans.map(({ format, plan }) => `${format}: ${byteString(bytesOf(plan) ?? new Uint8Array())}`);
   const keys = packet.fields.map(
     ({ name }, index) => `rt.Key(${[quote(name), ...spellings(({ fields }) => fields[index]?.key)].join(", ")})`,
   );

@@ -32,7 +32,7 @@ export function writeDocs(out: CodeWriter, subject: Documented, fallback: string
 
 /** Named arguments, without those that have no value. */
 export function named(values: Readonly<Record<string, string | number | false | undefined>>): string[] {
-  return Object.entries(values).flatMap(([name, value]) =>
-    value === undefined || value === false ? [] : `${name}: ${value}`,
-  );
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined && value !== false)
+    .map(([name, value]) => `${name}: ${value}`);
 }

@@ -9,7 +9,7 @@ import { exportedNames, RUNTIME_LIBRARY } from "./runtime.js";
 import { printSettings } from "./settings.js";
 import { printUnion } from "./unions.js";
 
-export const LIBRARY = "data_packet.dart";
+const LIBRARY = "data_packet.dart";
 
 /**
  * The subtypes of a sealed class must share its library, so each declaration is a part of one. A part cannot be

@@ -48,9 +48,13 @@ function writeEach(out: CodeWriter, pieces: readonly string[]): void {
 }
 
 export function writeIf(out: CodeWriter, condition: string, body: () => void): void {
+  if (fits(`if (${condition}) {`)) {
+    out.block(`if (${condition}) {`, body);
+    return;
+  }
   const alternatives = split(condition, [" || "], 3);
   const terms = alternatives.length > 1 ? alternatives : split(condition, [" && "], 3);
-  const [first, ...rest] = `if (${fits(`if (${condition}) {`) ? condition : terms.join("\n")}) {`.split("\n");
+  const [first, ...rest] = `if (${terms.join("\n")}) {`.split("\n");
   out.line(first ?? "").indented(() => out.indented(() => out.lines(rest)));
   out.indented(body).line("}");
 }

@@ -33,6 +33,7 @@ export function widthRange(out: GoFile, { signed, bits }: IntType): string {
 
 /** A doc comment's lines: the summary, then the schema's description, version and deprecation. */
 export function docOf(subject: Documented, summary?: string): string[] {
+  if (!summary && !subject.description && !subject.version && !subject.deprecated) return [];
   const paragraphs = [
     docLines({ description: summary }, defuse),
     docLines(subject, defuse),

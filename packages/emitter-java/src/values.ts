@@ -14,7 +14,7 @@ function methodStem(type: Type): string {
 }
 
 /** The arguments that bound a length, or none if the shared limit is all there is. */
-export function boundsOf(type: SizedType, capacity = type.capacity): string[] {
+function boundsOf(type: SizedType, capacity = type.capacity): string[] {
   if (type.ownLimit === undefined && capacity === undefined) return [];
   return [String(type.ownLimit ?? "SHARED_LIMIT"), String(capacity ?? "NO_CAPACITY")];
 }

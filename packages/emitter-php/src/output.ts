@@ -24,7 +24,8 @@ export class Output {
   add(...pieces: readonly Piece[]): this {
     if (this.rows.length === 0) this.rows.push([]);
     const row = this.rows.at(-1) ?? [];
-    for (const piece of pieces.filter(({ length }) => length > 0)) {
+    for (const piece of pieces) {
+      if (piece.length === 0) continue;
       const last = row.at(-1);
       if (typeof piece !== "string" && last instanceof Uint8Array) row[row.length - 1] = concatBytes([last, piece]);
       else row.push(piece);

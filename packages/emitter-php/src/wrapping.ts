@@ -6,11 +6,16 @@ export const LINE_WIDTH = 120;
 /** Where an expression may break, loosest first. Each operator starts a line. */
 const OPERATORS = [[" ? ", " : "], [" ?? "], [" || "], [" && "], [" . "]];
 
-const LONG_LINE = new RegExp(`^.{${LINE_WIDTH + 1},}`, "gm");
-
 /** Breaks the lines of PHP that are too long, as PSR-12 lays out conditions, calls and arrays. */
 export function wrapLongLines(source: string, unit: string): string {
-  return source.replace(LONG_LINE, (line) => wrap(line, unit).join("\n"));
+  let wrapped = "";
+  let copied = 0;
+  for (let start = 0, end = source.indexOf("\n"); end >= 0; start = end + 1, end = source.indexOf("\n", start)) {
+    if (end - start <= LINE_WIDTH) continue;
+    wrapped += source.slice(copied, start) + wrap(source.slice(start, end), unit).join("\n");
+    copied = end;
+  }
+  return wrapped + source.slice(copied);
 }
 
 function wrap(line: string, unit: string): string[] {

@@ -13,9 +13,9 @@ export const bytes = (value: Uint8Array): string => `b"${Array.from(value, escap
 
 /** Keyword arguments, without those that are false or absent. */
 export function keywords(values: Readonly<Record<string, string | number | bigint | boolean | undefined>>): string[] {
-  return Object.entries(values).flatMap(([name, value]) =>
-    value === undefined || value === false ? [] : `${name}=${value === true ? "True" : value}`,
-  );
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined && value !== false)
+    .map(([name, value]) => `${name}=${value === true ? "True" : value}`);
 }
 
 /** The docstring of a declaration or a field, as no lines if there is nothing to say. */

@@ -1,13 +1,12 @@
 import {
+  childrenOf,
   type GeneratedFile,
   inSameCycle,
   KEYED_FORMATS,
   keyedCodecsOf,
   layoutsOf,
   type Packet,
-  packetsOf,
   sizeConstantsOf,
-  typesOf,
 } from "@packetsmith/core";
 import { type Context, Module } from "./context.js";
 import { hasStructKeys, printSpelling } from "./keyed.js";
@@ -22,7 +21,7 @@ export function packetFile(context: Context, packet: Packet): GeneratedFile {
   const name = context.names.type(packet);
   const module = new Module(context, context.names.file(packet), `The ${name} packet.`);
   const annotations = new Annotations(module, packet);
-  for (const inner of typesOf(packet).flatMap(packetsOf)) if (inSameCycle(inner, packet)) module.defer(inner);
+  for (const inner of childrenOf(packet)) if (inSameCycle(inner, packet)) module.defer(inner);
 
   module.gap();
   if (packet.deprecated) module.line(`@${module.call("deprecated", quote(`${name} is deprecated.`))}`);

@@ -1,4 +1,12 @@
-import { acceptingStates, type Dfa, fillList, linearRegex, type Pattern, type RegexSyntax } from "@packetsmith/core";
+import {
+  acceptingStates,
+  type Dfa,
+  fillList,
+  linearRegex,
+  memoize,
+  type Pattern,
+  type RegexSyntax,
+} from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { docstring, escapeCodePoint, keywords } from "./literals.js";
 
@@ -12,6 +20,8 @@ const SYNTAX: RegexSyntax = {
   },
 };
 
+const regexOf = memoize((dfa: Dfa) => ({ linear: linearRegex(dfa, SYNTAX) }));
+
 /** Declares a constant whose `match` gives the pattern's verdict in linear time, and returns its name. */
 export function patternConstant(module: Module, pattern: Pattern): string {
   const name = `_PATTERN_${pattern.index}`;
@@ -24,11 +34,11 @@ export function patternConstant(module: Module, pattern: Pattern): string {
 
 /** Whether that constant is a compiled regex, which msgspec can apply. */
 export function isRegex({ dfa }: Pattern): boolean {
-  return linearRegex(dfa, SYNTAX)?.repeatsGroups === false;
+  return regexOf(dfa).linear?.repeatsGroups === false;
 }
 
 function matcher(module: Module, dfa: Dfa): string {
-  const linear = linearRegex(dfa, SYNTAX);
+  const { linear } = regexOf(dfa);
   const regex = linear && `${module.use({ from: "re" })}.compile(r"${linear.source}")`;
   if (regex && !linear.repeatsGroups) return regex;
 

@@ -29,6 +29,7 @@ export * from "./plan/formats.js";
 export * from "./plan/graph.js";
 export * from "./plan/header.js";
 export * from "./plan/keyed.js";
+export { memoize } from "./plan/memoize.js";
 export * from "./plan/sizes.js";
 export * from "./plan/static.js";
 export * from "./plan/tlv.js";
@@ -42,7 +43,7 @@ export { nearest } from "./schema/reporter.js";
 export type { Overrides } from "./schema/settings.js";
 
 // The reference codec.
-export { appendChecksum, CRC_TABLES, computeChecksum } from "./wire/checksums.js";
+export { appendChecksum, computeChecksum } from "./wire/checksums.js";
 export { decode, encode, type ReadOptions, type WriteOptions } from "./wire/codec.js";
 export { ERROR_CODES, type ErrorCode, PacketError } from "./wire/error.js";
 export { evaluate } from "./wire/evaluate.js";

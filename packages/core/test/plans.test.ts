@@ -32,6 +32,7 @@ import {
   packetHasChecks,
   planKeyed,
   planStatic,
+  planTlv,
   planValidation,
   printFound,
   type Schema,
@@ -97,14 +98,15 @@ describe("the packet graph", () => {
     expect(passing(atAnyDepth((each) => each === wanted))).toEqual(expected);
   });
 
-  test("atAnyDepth tests each packet of a long chain once", () => {
-    const link = (index: number) => [`/P${index}`, { fields: index < 999 ? { next: optional(`P${index + 1}`) } : {} }];
+  test("a long chain is walked once, and without recursion", () => {
+    const link = (index: number) => [`/P${index}`, { fields: index < 4999 ? { next: optional(`P${index + 1}`) } : {} }];
     const { packets } = schemaOf({
-      packets: Object.fromEntries(Array.from({ length: 1000 }, (_, index) => link(index))),
+      packets: Object.fromEntries(Array.from({ length: 5000 }, (_, index) => link(index))),
     });
     let calls = 0;
     expect(packets.some(atAnyDepth(() => ++calls < 0))).toBe(false);
-    expect(calls).toBe(1000);
+    expect(calls).toBe(5000);
+    expect(planTlv(packets[0] ?? expect.unreachable()).maxSize).toBeGreaterThan(5000);
   });
 
   test("validation goes where there are rules", () => {

@@ -120,8 +120,10 @@ export function isCollection(type: Type): type is ListType | MapType {
   return type.kind === "list" || type.kind === "map";
 }
 
+const SCALAR_KINDS: ReadonlySet<TypeKind> = new Set(["bool", "int", "float", "datetime", "time", "enum"]);
+
 export function isScalar(type: Type): type is ScalarType {
-  return ["bool", "int", "float", "datetime", "time", "enum"].includes(type.kind);
+  return SCALAR_KINDS.has(type.kind);
 }
 
 export function isTemporal(type: Type): type is DatetimeType | DatetimeOffsetType | TimeType {

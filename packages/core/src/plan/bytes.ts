@@ -29,11 +29,14 @@ export function varint(value: bigint | number): Uint8Array {
   const bytes: number[] = [];
   let rest = BigInt(value);
   for (; rest > 0x7fn; rest >>= 7n) bytes.push(Number(rest & 0x7fn) | 0x80);
-  return Uint8Array.of(...bytes, Number(rest));
+  bytes.push(Number(rest));
+  return new Uint8Array(bytes);
 }
 
 export function littleEndian(value: bigint | number, size: number): Uint8Array {
-  return Uint8Array.from({ length: size }, (_, index) => Number((BigInt(value) >> BigInt(8 * index)) & 0xffn));
+  const bytes = new Uint8Array(size);
+  for (let at = 0, rest = BigInt(value); at < size; at++, rest >>= 8n) bytes[at] = Number(rest & 0xffn);
+  return bytes;
 }
 
 export function bigEndian(value: bigint | number, size: number): Uint8Array {

@@ -1,6 +1,6 @@
 import type { Declaration, Field, Packet, Schema, Union } from "../ir/schema.js";
 import { type Type, typesWithin } from "../ir/types.js";
-import { componentsOf } from "../schema/components.js";
+import { byCycle, closure } from "./components.js";
 import { memoize } from "./memoize.js";
 
 export function declarationsOf({ packets, enums, unions }: Schema): Declaration[] {
@@ -39,44 +39,19 @@ export function unionsOf(schema: Schema, packet: Packet): readonly Union[] {
   return unionsByMember(schema).get(packet) ?? [];
 }
 
-type Edges = (packet: Packet) => readonly Packet[];
-
-const childrenOf = memoize((packet: Packet) => typesOf(packet).flatMap(packetsOf));
-
-function closure(start: readonly Packet[], next: Edges): ReadonlySet<Packet> {
-  const found = new Set(start);
-  for (const packet of found) for (const child of next(packet)) found.add(child);
-  return found;
-}
-
-/** Every packet that can appear inside this one, at any depth. Asked of every packet, it takes quadratic time. */
-export const descendantsOf: (packet: Packet) => ReadonlySet<Packet> = memoize((packet: Packet) =>
-  closure(childrenOf(packet), childrenOf),
+/** The packets that a packet's fields can hold, in lists and maps too. */
+export const childrenOf: (packet: Packet) => readonly Packet[] = memoize((packet: Packet) =>
+  typesOf(packet).flatMap(packetsOf),
 );
 
-/**
- * Gives each packet a value that it shares with those that lead to it and back. `compute` sees every such group once,
- * after the groups that it leads to, so asking about all packets takes linear time.
- */
-function byCycle<Value>(
-  edges: Edges,
-  compute: (cycle: readonly Packet[], known: (packet: Packet) => Value | undefined) => Value,
-): (packet: Packet) => Value {
-  const values = new WeakMap<Packet, Value>();
-  const pending: Edges = (packet) => edges(packet).filter((child) => !values.has(child));
-  return (root) => {
-    if (values.has(root)) return values.get(root) as Value;
-    for (const cycle of componentsOf([...closure([root], pending)], pending)) {
-      const value = compute(cycle, (packet) => values.get(packet));
-      for (const packet of cycle) values.set(packet, value);
-    }
-    return values.get(root) as Value;
-  };
+/** Every packet that can appear inside this one, at any depth. Asked of every packet, it takes quadratic time. */
+export function descendantsOf(packet: Packet): ReadonlySet<Packet> {
+  return closure(childrenOf(packet), childrenOf);
 }
 
 const componentOf = byCycle(childrenOf, (cycle) => cycle);
 const inlineComponentOf = byCycle(
-  (packet) => packet.fields.flatMap(({ type }) => packetsOf(type)),
+  (packet: Packet) => packet.fields.flatMap(({ type }) => packetsOf(type)),
   (cycle) => cycle,
 );
 
@@ -88,7 +63,7 @@ export function inSameCycle(a: Packet, b: Packet): boolean {
 /** The packets that are in the same cycle as this one, nearest first. One that is not recursive is alone. */
 export function cycleOf(packet: Packet): Packet[] {
   if (!isRecursive(packet)) return [packet];
-  const inCycle: Edges = (each) => childrenOf(each).filter((child) => inSameCycle(child, packet));
+  const inCycle = (each: Packet) => childrenOf(each).filter((child) => inSameCycle(child, packet));
   return [...closure(inCycle(packet), inCycle)];
 }
 
@@ -103,7 +78,7 @@ export function needsIndirection(owner: Packet, field: Field): boolean {
 
 /** Makes a test that passes a packet if `test` passes it or any packet inside it. It remembers, so make it once. */
 export function atAnyDepth(test: (packet: Packet) => boolean): (packet: Packet) => boolean {
-  return byCycle<boolean>(childrenOf, (cycle, known) =>
+  return byCycle<Packet, boolean>(childrenOf, (cycle, known) =>
     cycle.some((packet) => test(packet) || childrenOf(packet).some(known)),
   );
 }

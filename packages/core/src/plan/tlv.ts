@@ -1,7 +1,8 @@
 import type { Field, Packet } from "../ir/schema.js";
 import { isCollection, isScalar, scalarSize, type Type } from "../ir/types.js";
 import { varint } from "./bytes.js";
-import { isRecursive } from "./graph.js";
+import { byCycle } from "./components.js";
+import { childrenOf, isRecursive } from "./graph.js";
 import { BINARY_HEADER_SIZE, binaryHeader } from "./header.js";
 import { memoize } from "./memoize.js";
 
@@ -48,8 +49,9 @@ function planField(field: Field): TlvField {
   };
 }
 
-const maxBodySize: (packet: Packet) => number = memoize((packet: Packet) => {
-  if (isRecursive(packet)) return Infinity;
+/** Inner packets are measured first, so a long chain of them takes no recursion. */
+const maxBodySize: (packet: Packet) => number = byCycle(childrenOf, ([packet]) => {
+  if (!packet || isRecursive(packet)) return Infinity;
   return packet.fields.reduce((sum, field) => sum + planField(field).tagBytes.length + maxValueSize(field.type), 0);
 });
 

@@ -1,7 +1,7 @@
 import type { Location } from "../diagnostics.js";
 import type { Field, Packet } from "../ir/schema.js";
+import { componentsOf } from "../plan/components.js";
 import { packetsOf } from "../plan/graph.js";
-import { componentsOf } from "./components.js";
 import type { BuildContext } from "./context.js";
 
 const byPlace = (a: Location, b: Location) => a.line - b.line || a.column - b.column;

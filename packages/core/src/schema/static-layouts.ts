@@ -1,10 +1,10 @@
 import { STATIC_LAYOUTS, type StaticLayout } from "../ir/formats.js";
 import type { Field, Packet } from "../ir/schema.js";
 import { describeType, type Type, typesWithin } from "../ir/types.js";
+import { componentsOf } from "../plan/components.js";
 import { packetsOf, typesOf } from "../plan/graph.js";
 import { memoize } from "../plan/memoize.js";
 import { planStatic, type Slot, type StaticBody, staticBodiesOf, staticObstacle } from "../plan/static.js";
-import { componentsOf } from "./components.js";
 import type { BuildContext } from "./context.js";
 
 const innerPacketsOf = (packet: Packet) => typesOf(packet).flatMap(packetsOf);

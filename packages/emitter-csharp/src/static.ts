@@ -56,10 +56,11 @@ function printRoots(file: SourceFile, packet: Packet): void {
     `reader.ExpectSize(${size});`,
     `return Read${methodOf(body)}(ref reader, ${base});`,
   ]);
+  const typed = `(${file.declared(packet)})packet`;
   printSwitch(
     "void WriteStatic(OutputBuffer output, PacketFormat layout, DataPacket packet)",
     ({ size, base, body }) => [
-      `Write${methodOf(body)}(output, StaticWriter.Begin(output, ${size}) + ${base}, (${file.declared(packet)})packet);`,
+      `Write${methodOf(body)}(output, StaticWriter.Begin(output, ${size}) + ${base}, ${typed});`,
       "break;",
     ],
   );

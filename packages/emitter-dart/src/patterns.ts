@@ -17,8 +17,9 @@ export function printPattern(out: CodeWriter, pattern: Pattern): void {
     `final ${patternName(pattern)} = rt.Dfa(`,
     () => {
       out.line(`start: ${dfa.start},`, `classCount: ${dfa.classCount},`);
-      for (const name of ["asciiClasses", "rangeStarts", "rangeClasses", "transitions"] as const)
+      for (const name of ["asciiClasses", "rangeStarts", "rangeClasses", "transitions"] as const) {
         table(name, dfa[name]);
+      }
       const accepting = acceptingStates(dfa);
       table("accepting", accepting, "{}");
     },

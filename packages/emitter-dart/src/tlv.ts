@@ -25,8 +25,9 @@ function printReader(out: CodeWriter, { names }: Context, packet: Packet): void 
   };
   writeOverride(out, `void readTlv(rt.TlvReader r, ${names.type(packet)} p)`, () => {
     for (const { field, omitWhenEmpty } of fields) {
-      if (omitWhenEmpty && field.presence === "required")
+      if (omitWhenEmpty && field.presence === "required") {
         out.line(assignField(names, field, zeroValue(names, field.type)));
+      }
     }
     out.block("while (r.nextField()) {", () => {
       if (fields.length === 0) out.line("r.skipField();");

@@ -86,7 +86,7 @@ export class GoFile extends CodeWriter {
     return this.block(opening, typeof body === "string" ? () => this.line(body) : body, "");
   }
 
-  /** Writes rows of two cells with the second ones aligned. A comment starts a new run of rows, as it does for gofmt. */
+  /** Writes rows of two cells, the second ones aligned. A comment starts a new run of rows, as it does for gofmt. */
   columns(rows: readonly Row[]): this {
     const runs: Row[][] = [];
     for (const row of rows) {

@@ -10,8 +10,8 @@ import {
 } from "@packetsmith/core";
 
 const NOT_IMPORTABLE = wordList(`
-  _ break case chan const continue default defer documentation else fallthrough for func go goto if import init interface main map
-  package range return select struct switch type var
+  _ break case chan const continue default defer documentation else fallthrough for func go goto if import init
+  interface main map package range return select struct switch type var
 `);
 
 export const options = z.object({

@@ -45,8 +45,9 @@ export function printReader(out: GoFile, packet: Packet, format: SequentialForma
 }
 
 function constantsOf(out: GoFile, packet: Packet, format: SequentialFormat): { opening: string; keys: string[] } {
-  if (format === "tlv")
+  if (format === "tlv") {
     return { opening: "size", keys: planTlv(packet).fields.map((each) => hexString(each.tagBytes)) };
+  }
   const { typeEntry, fields } = planKeyed(out.schema, packet, format);
   const comma = utf8(format === "json" ? "," : "");
   return {

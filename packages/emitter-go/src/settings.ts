@@ -10,13 +10,11 @@ export function printSettings(out: GoFile): void {
     out.blank().block("const (", () => out.columns(rows), ")");
   };
   constants({ typeField: quote(schema.typeField), rejectUnknownFields: schema.rejectUnknownFields });
-  if (featuresOf(schema).has("binary"))
+  if (featuresOf(schema).has("binary")) {
     out.blank().line(`const schemaFormats formatSet = ${formatSet(formatsOf(schema))}`);
+  }
   constants(schema.limits);
   const strict = Object.entries(strictLimits(schema.limits));
-  out
-    .blank()
-    .block("var strictLimits = SecurityLimits{", () =>
-      out.columns(strict.map(([key, value]) => ({ left: `${capitalize(key)}:`, right: `${value},` }))),
-    );
+  const rows = strict.map(([key, value]) => ({ left: `${capitalize(key)}:`, right: `${value},` }));
+  out.blank().block("var strictLimits = SecurityLimits{", () => out.columns(rows));
 }

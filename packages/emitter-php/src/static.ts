@@ -143,8 +143,9 @@ function write(file: PhpFile, slot: Slot, value: string, base: string, level: nu
 
 function packScalar(file: PhpFile, type: ScalarType, value: string): string {
   if (type.kind === "bool") return boolByte(value);
-  if (type.kind === "float")
+  if (type.kind === "float") {
     return call(`${file.runtime("Floats")}::pack${type.bits === 32 ? "Float32" : "Double"}`, value);
+  }
   return call("\\pack", `'${PACK_CODES[scalarSize(type)]}'`, scalarInteger(file, type, value));
 }
 
@@ -158,7 +159,7 @@ function printEntry(
   print: (entry: Entry) => void,
 ): void {
   file.line(`${loopVariables(level).base} = ${base} + ${index} * ${stride};`);
-  if (firstEntry)
+  if (firstEntry) {
     file.block(`if (${index} === 0) {`, () => print(firstEntry), "").block("} else {", () => print(entry));
-  else print(entry);
+  } else print(entry);
 }

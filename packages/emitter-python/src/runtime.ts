@@ -20,10 +20,10 @@ export function runtimeFiles(schema: Schema): GeneratedFile[] {
   features.add(usesMsgspec(schema) ? "msgspec" : "stdlib");
   if ([...schema.packets, ...schema.enums].some(({ deprecated }) => deprecated)) features.add("deprecation");
 
-  return selectSources(SOURCES, features).map(({ path, content }) => ({
-    path: path.replace("_stdlib.py", ".py"),
-    content: `# ${GENERATED_NOTICE}\n${path === `${RUNTIME_PACKAGE}/settings.py` ? printSettings(schema) : tidy(content)}`,
-  }));
+  return selectSources(SOURCES, features).map(({ path, content }) => {
+    const body = path === `${RUNTIME_PACKAGE}/settings.py` ? printSettings(schema) : tidy(content);
+    return { path: path.replace("_stdlib.py", ".py"), content: `# ${GENERATED_NOTICE}\n${body}` };
+  });
 }
 
 /** Closes the gaps that directives leave. */

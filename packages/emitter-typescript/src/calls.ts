@@ -16,71 +16,70 @@ export function parameters(types: Readonly<Record<string, string>>): NonNullable
   }));
 }
 
-/** For each format that is on: a method that writes, and a static one that reads. */
-export function codecMethods(module: Module, packet: Packet): Method[] {
-  const type = (name: string) => module.runtime(name);
-  const choice = (names: readonly string[]) => names.map(quote).join(" | ");
-  const pair = (
-    title: string,
-    [own, noun]: [string, string],
-    output: string,
-    writes: Record<string, string>,
-    reads: Record<string, string>,
-  ): Method[] => {
-    const call = (verb: string, ...args: string[]) =>
-      `return ${module.runtime(verb + title)}(${[module.companion("codecOf", packet), ...args].join(", ").replaceAll("?", "")});`;
-    const writing = { ...writes, "options?": type(output === "string" ? "WriteOptions" : "BufferOptions") };
-    const reading = { ...reads, "options?": type("ReadOptions") };
-    return [
-      {
-        name: `from${own}`,
-        docs: [`Reads ${noun} and validates the packet. Throws a \`PacketError\` if either fails.`],
-        isStatic: true,
-        parameters: parameters(reading),
-        returnType: module.declared(packet),
-        statements: call("parse", ...Object.keys(reading)),
-      },
-      {
-        name: `to${own}`,
-        docs: [`Validates the packet and writes it as ${noun}. Throws a \`PacketError\` if either fails.`],
-        parameters: parameters(writing),
-        returnType: output,
-        statements: call("encode", "this", ...Object.keys(writing)),
-      },
-    ];
-  };
+/** One way to carry a packet. Its parameters are as {@link parameters} takes them. */
+interface Carrier {
+  /** Ends the names of the runtime's functions, and of the methods unless `suffix` is given. */
+  readonly title: string;
+  readonly suffix?: string;
+  /** For doc comments. */
+  readonly noun: string;
+  readonly output: "string" | "Uint8Array";
+  readonly writes: Readonly<Record<string, string>>;
+  readonly reads: Readonly<Record<string, string>>;
+}
 
-  const { formats } = packet;
-  const layouts = layoutsOf(packet);
+function carriersOf(module: Module, packet: Packet): Carrier[] {
+  const choice = (names: readonly string[]) => names.map(quote).join(" | ");
+  const checksum = () => ({ "checksum?": module.runtime("Checksum") });
   const bytes = "Uint8Array";
-  const methods: Method[] = [];
-  if (formats.has("json")) methods.push(...pair("Json", ["JSON", "JSON"], "string", {}, { json: `string | ${bytes}` }));
-  if (formats.has("msgpack")) methods.push(...pair("MsgPack", ["MsgPack", "MessagePack"], bytes, {}, { bytes }));
-  if (layouts.length > 0) {
-    const checksum = { "checksum?": type("Checksum") };
-    methods.push(
-      ...pair(
-        "Binary",
-        ["Binary", "a binary layout"],
-        bytes,
-        { layout: choice(layouts), ...checksum },
-        { bytes, ...checksum },
-      ),
-    );
+  const carriers: Carrier[] = [];
+  if (packet.formats.has("json")) {
+    const reads = { json: `string | ${bytes}` };
+    carriers.push({ title: "Json", suffix: "JSON", noun: "JSON", output: "string", writes: {}, reads });
+  }
+  if (packet.formats.has("msgpack")) {
+    carriers.push({ title: "MsgPack", noun: "MessagePack", output: bytes, writes: {}, reads: { bytes } });
+  }
+  if (layoutsOf(packet).length > 0) {
+    const writes = { layout: choice(layoutsOf(packet)), ...checksum() };
+    carriers.push({ title: "Binary", noun: "a binary layout", output: bytes, writes, reads: { bytes, ...checksum() } });
   }
   if (packet.frames) {
-    const format = choice(ownFormatsOf(packet));
-    methods.push(
-      ...pair(
-        "Frame",
-        ["Frame", "one frame"],
-        bytes,
-        { format, "checksum?": type("Checksum") },
-        { bytes, "verify?": type("VerifyMode") },
-      ),
-    );
+    const writes = { format: choice(ownFormatsOf(packet)), ...checksum() };
+    const reads = { bytes, "verify?": module.runtime("VerifyMode") };
+    carriers.push({ title: "Frame", noun: "one frame", output: bytes, writes, reads });
   }
-  return methods;
+  return carriers;
+}
+
+/** For each format that is on: a static method that reads, and one that writes. */
+export function codecMethods(module: Module, packet: Packet): Method[] {
+  return carriersOf(module, packet).flatMap(({ title, suffix = title, noun, output, writes, reads }): Method[] => {
+    const reading = parameters({ ...reads, "options?": module.runtime("ReadOptions") });
+    const writing = parameters({
+      ...writes,
+      "options?": module.runtime(output === "string" ? "WriteOptions" : "BufferOptions"),
+    });
+    const call = (verb: string, ...args: string[]) =>
+      `return ${module.runtime(verb + title)}(${module.companion("codecOf", packet)}, ${args.join(", ")});`;
+    return [
+      {
+        name: `from${suffix}`,
+        docs: [`Reads ${noun} and validates the packet. Throws a \`PacketError\` if either fails.`],
+        isStatic: true,
+        parameters: reading,
+        returnType: module.declared(packet),
+        statements: call("parse", ...reading.map(({ name }) => name)),
+      },
+      {
+        name: `to${suffix}`,
+        docs: [`Validates the packet and writes it as ${noun}. Throws a \`PacketError\` if either fails.`],
+        parameters: writing,
+        returnType: output,
+        statements: call("encode", "this", ...writing.map(({ name }) => name)),
+      },
+    ];
+  });
 }
 
 export function valueMethods(module: Module, packet: Packet): Method[] {

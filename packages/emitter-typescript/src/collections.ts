@@ -76,8 +76,9 @@ export function printWriteLoop(module: Module, type: Collection, writing: Writin
 
 /** Statements that declare a map's sorted `keys`, and the expression for the item at `key`. */
 export function sortedEntries(module: Module, type: MapType, map: string): { keys: string[]; item: string } {
-  if (type.key.kind === "int")
+  if (type.key.kind === "int") {
     return { keys: [`const keys = ${module.runtime("sortedIntKeys")}(${map});`], item: `${map}.get(key)` };
+  }
   const record = type.embedded ? "record" : map;
   const conversion = type.embedded ? [`const record = ${module.runtime("toRecord")}(${map}, true);`] : [];
   return { keys: [...conversion, `const keys = ${module.runtime("sortedKeys")}(${record});`], item: `${record}[key]` };

@@ -51,8 +51,9 @@ export function conditionSyntax(module: Module): ConditionSyntax {
     },
     abs: ({ code }) => `Math.abs(${code})`,
     compare(operator, left, right) {
-      if (left.type.kind === "string" && !OPERATORS[operator])
+      if (left.type.kind === "string" && !OPERATORS[operator]) {
         return `${call("compareText", left.code, right.code)} ${operator} 0`;
+      }
       return `${left.code} ${OPERATORS[operator] ?? operator} ${right.code}`;
     },
     test(test, of) {

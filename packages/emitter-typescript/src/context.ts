@@ -110,7 +110,8 @@ export class Module extends CodeWriter {
       const list = names.map((name) => (hasValue && !isValue(name) ? `type ${name}` : name));
       const line = `${keyword} { ${list.join(", ")} } from "./${from}";\n`;
       if (line.length <= MAX_LINE_LENGTH) return line;
-      return `${keyword} {\n${list.map((name) => `${this.context.options.indent}${name},\n`).join("")}} from "./${from}";\n`;
+      const rows = list.map((name) => `${this.context.options.indent}${name},\n`);
+      return `${keyword} {\n${rows.join("")}} from "./${from}";\n`;
     });
     const heading = `// ${GENERATED_NOTICE}\n\n${imports.join("")}${imports.length > 0 ? "\n" : ""}`;
     return { path: `${this.name}.ts`, content: heading + this.toString() };

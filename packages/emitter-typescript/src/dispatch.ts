@@ -40,20 +40,23 @@ export function dispatchFile(context: Context): GeneratedFile {
     );
 
   const bytes = "Uint8Array";
-  if (features.has("json"))
+  if (features.has("json")) {
     reader("decodeJson", "parseJson", "Reads the packet that the type field names.", { json: `string | ${bytes}` });
-  if (features.has("msgpack"))
+  }
+  if (features.has("msgpack")) {
     reader("decodeMsgPack", "parseMsgPack", "Reads the packet that the type field names.", { bytes });
+  }
   if (features.has("json") || features.has("msgpack")) {
     reader("deserializePacket", "parseObject", "Reads what `JSON.parse` or a MessagePack library returned.", {
       data: "unknown",
     });
   }
-  if (features.has("binary"))
+  if (features.has("binary")) {
     reader("decodeBinary", "parseBinary", "Reads the packet that the header's id names.", {
       bytes,
       "checksum?": type("Checksum"),
     });
+  }
   if (features.has("frames")) {
     reader("decodeFrame", "parseFrame", "Reads input that is exactly one frame.", {
       bytes,
@@ -83,6 +86,7 @@ function printStreams(module: Module): void {
     { input: module.runtime("ByteSource") },
   );
   stream("FrameDecoder", "Finds frames in chunks that are pushed to it, and does no I/O.", {});
+  const segmentBytes = `${module.runtime("readSegment")}(input, segment, options?.limits)`;
   module.declare({
     kind: morph().StructureKind.Function,
     docs: ["Reads the one frame at a segment."],
@@ -96,6 +100,6 @@ function printStreams(module: Module): void {
       "options?": module.runtime("ReadOptions"),
     }),
     returnType: "Promise<AnyPacket>",
-    statements: `return decodeFrame(await ${module.runtime("readSegment")}(input, segment, options?.limits), verify, options);`,
+    statements: `return decodeFrame(await ${segmentBytes}, verify, options);`,
   });
 }

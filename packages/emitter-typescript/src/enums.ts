@@ -26,9 +26,10 @@ export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
     name,
     type: `(typeof ${name})[keyof typeof ${name}]`,
   });
+  const table = module.companion("membersOf", enumeration);
   module.blank().line("/** @internal */");
   module.block(
-    `export const ${module.companion("membersOf", enumeration)} = new ${module.runtime("Members")}<${name}>(${quote(enumeration.name)}, {`,
+    `export const ${table} = new ${module.runtime("Members")}<${name}>(${quote(enumeration.name)}, {`,
     () => module.lines(members.map((member) => `${propertyKey(member.name)}: ${member.value},`)),
     fallback ? `}, ${quote(fallback.name)});` : "});",
   );

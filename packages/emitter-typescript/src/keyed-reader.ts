@@ -75,8 +75,9 @@ function readValue(module: Module, format: KeyedFormat, type: Type, name: string
       return `${module.helper(name, signature, () => printCollection(module, format, type, name))}(r)`;
     }
     case "packet":
+      return `${module.companion(`read${FORMAT_TITLES[format]}`, type.packet)}(r)`;
     case "union":
-      return `${module.companion(`read${FORMAT_TITLES[format]}`, type.kind === "packet" ? type.packet : type.union)}(r)`;
+      return `${module.companion(`read${FORMAT_TITLES[format]}`, type.union)}(r)`;
     default:
       return format === "json" && type.kind === "any" ? "r.any()" : `r.${leafCall(module, type, [])}`;
   }
@@ -108,8 +109,9 @@ export function printKeyedUnionReader(module: Module, union: Union, format: Keye
   const read = `read${FORMAT_TITLES[format]}`;
   module.exported(module.companion(read, union), `(${readerOf(module, format)}): ${module.declared(union)}`, () => {
     module.line("const type = r.peekType();");
-    for (const member of union.members)
+    for (const member of union.members) {
       module.line(`if (type === ${quote(member.path)}) return ${module.companion(read, member)}(r);`);
+    }
     module.line(`return ${module.runtime("wrongPacket")}(${quote(`a member of ${union.name}`)}, type);`);
   });
 }

@@ -12,13 +12,14 @@ import { limitOf, printWriteLoop } from "./collections.js";
 import type { Module } from "./context.js";
 import { packetParameter, printFieldWrites } from "./fields.js";
 import { byteString, quote } from "./literals.js";
-import { leafCall, nativeType } from "./types.js";
+import { asPacket, leafCall, nativeType } from "./types.js";
 import { printMemberTests } from "./union-members.js";
 
 // JSON is written by joining strings, and MessagePack into a buffer.
 
 function signatureOf(module: Module, format: KeyedFormat, parameters: string): string {
-  return `(w: ${module.runtime(`${FORMAT_TITLES[format]}Writer`, true)}, ${parameters}): ${format === "json" ? "string" : "void"}`;
+  const writer = module.runtime(`${FORMAT_TITLES[format]}Writer`, true);
+  return `(w: ${writer}, ${parameters}): ${format === "json" ? "string" : "void"}`;
 }
 
 const decoder = new TextDecoder();
@@ -84,7 +85,7 @@ function writeValue(module: Module, format: KeyedFormat, type: Type, value: stri
       return `${module.helper(name, signature, () => print(module, type, name))}(w, ${value})`;
     }
     case "packet":
-      return `${module.companion(write, type.packet)}(w, ${module.runtime("asPacket")}(${value}, ${module.declared(type.packet, false)}), false)`;
+      return `${module.companion(write, type.packet)}(w, ${asPacket(module, type.packet, value)}, false)`;
     case "union":
       return `${module.companion(write, type.union)}(w, ${value})`;
     default:

@@ -3,7 +3,7 @@ import { limitOf, printReadLoop, printWriteLoop } from "./collections.js";
 import type { Module } from "./context.js";
 import { packetParameter, printCompletion, printDraft, printFieldWrites } from "./fields.js";
 import { quote } from "./literals.js";
-import { leafCall, nativeType } from "./types.js";
+import { asPacket, leafCall, nativeType } from "./types.js";
 
 const writerOf = (module: Module) => `w: ${module.runtime("StaticWriter", true)}`;
 const readerOf = (module: Module) => `r: ${module.runtime("StaticReader", true)}`;
@@ -48,21 +48,23 @@ function writeSlot(module: Module, slot: Slot, base: string, value: string, name
   const at = `${base} + ${slot.at}`;
   if (slot.kind === "packet") {
     const { packet } = slot.type;
-    const nested = `${module.runtime("asPacket")}(${value}, ${module.declared(packet, false)})`;
+    const nested = asPacket(module, packet, value);
     return [`w.packetId(${at}, ${packet.id});`, `${bodyFunction(module, "write", slot.body)}(w, ${at}, ${nested});`];
   }
-  if (slot.kind !== "collection")
+  if (slot.kind !== "collection") {
     return [`w.${leafCall(module, slot.type, [at, value], slot.kind === "run" ? slot : {})};`];
+  }
 
   const printPart = (part: keyof Entry, element: string) => {
     const [first, rest] = partsOf(slot, part, name).map((each) =>
       writeSlot(module, each.slot, "entry", element, each.name),
     );
     if (!rest) module.lines(first ?? []);
-    else
+    else {
       module
         .block("if (index === 0) {", () => module.lines(first ?? []), "")
         .block("} else {", () => module.lines(rest));
+    }
   };
   module.helper(name, `(${writerOf(module)}, base: number, items: ${nativeType(module, slot.type)}): void`, () =>
     printWriteLoop(module, slot.type, {
@@ -78,17 +80,19 @@ function writeSlot(module: Module, slot: Slot, base: string, value: string, name
 
 function readSlot(module: Module, slot: Slot, base: string, name: string): string {
   const at = `${base} + ${slot.at}`;
-  if (slot.kind === "packet")
+  if (slot.kind === "packet") {
     return `${bodyFunction(module, "read", slot.body)}(r, r.packetId(${at}, ${slot.type.packet.id}))`;
+  }
   if (slot.kind !== "collection") return `r.${leafCall(module, slot.type, [at], slot.kind === "run" ? slot : {})}`;
 
   const readPart = (part: keyof Entry) => {
     const [first = "", rest] = partsOf(slot, part, name).map((each) => readSlot(module, each.slot, "entry", each.name));
     return rest ? `index === 0 ? ${first} : ${rest}` : first;
   };
+  const count = `r.count(base + ${slot.at}, ${limitOf("r", slot.type, slot.capacity)})`;
   module.helper(name, `(${readerOf(module)}, base: number): ${nativeType(module, slot.type)}`, () =>
     printReadLoop(module, slot.type, {
-      loop: `for (let index = 0, count = r.count(base + ${slot.at}, ${limitOf("r", slot.type, slot.capacity)}); index < count; index++)`,
+      loop: `for (let index = 0, count = ${count}; index < count; index++)`,
       each: [`const entry = base + index * ${slot.stride};`],
       key: readPart("key"),
       item: readPart("item"),

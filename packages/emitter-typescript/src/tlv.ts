@@ -11,7 +11,7 @@ import { limitOf, printReadLoop, printWriteLoop, readKey } from "./collections.j
 import type { Module } from "./context.js";
 import { packetParameter, printCompletion, printDraft, printFieldWrites } from "./fields.js";
 import { quote } from "./literals.js";
-import { leafCall, nativeType, zeroValue } from "./types.js";
+import { asPacket, leafCall, nativeType, zeroValue } from "./types.js";
 import { printMemberTests } from "./union-members.js";
 
 const writerOf = (module: Module) => `w: ${module.runtime("TlvWriter", true)}`;
@@ -46,7 +46,7 @@ function writeValue(module: Module, type: Type, value: string, name: string): st
     case "map":
       return `${collectionWriter(module, type, name)}(w, ${value});`;
     case "packet": {
-      const nested = `${module.runtime("asPacket")}(${value}, ${module.declared(type.packet, false)})`;
+      const nested = asPacket(module, type.packet, value);
       return `w.nested(${module.companion("writeTlv", type.packet)}, ${nested});`;
     }
     case "union":
@@ -141,8 +141,9 @@ export function printTlvUnion(module: Module, union: Union): void {
   );
   module.exported(module.companion("readTlv", union), `(${readerOf(module)}): ${module.declared(union)}`, () => {
     module.line("const id = r.packetId();");
-    for (const member of union.members)
+    for (const member of union.members) {
       module.line(`if (id === ${member.id}) return ${module.companion("readTlv", member)}(r);`);
+    }
     module.line(`return ${module.runtime("wrongPacket")}(${quote(`a member of ${union.name}`)}, id);`);
   });
 }

@@ -5,6 +5,7 @@ import {
   type ListType,
   MAX_SAFE_INT,
   type MapType,
+  type Packet,
   type PacketType,
   type Schema,
   type Type,
@@ -74,6 +75,11 @@ export function zeroValue(type: Type): string {
     list: "[]",
   };
   return zeros[type.kind] ?? "null";
+}
+
+/** A nested packet on its way out: anything but an instance of its class is refused. */
+export function asPacket(module: Module, packet: Packet, value: string): string {
+  return `${module.runtime("asPacket")}(${value}, ${module.declared(packet, false)})`;
 }
 
 /** A field's value on its way out: an unset one is refused, or takes its zero value. */

@@ -42,8 +42,9 @@ function printField(module: Module, field: Field, name: string): void {
   const value = `packet.${module.property(field)}`;
   const label = quote(field.name);
   if (type.kind === "any") {
-    if (presence === "required")
+    if (presence === "required") {
       module.line(`if (${value} === undefined) v.unreadable(${label}, "a value", undefined);`);
+    }
   } else if (presence === "optional") {
     // A union's own function refuses whatever is no member.
     module.block(`if (${value} != null) {`, () =>
@@ -86,8 +87,9 @@ function printVisit(module: Module, visit: string, value: string, label: string)
 }
 
 function visitorOf(module: Module, type: Type, name: string): string | undefined {
-  if (type.kind === "packet" || type.kind === "union")
+  if (type.kind === "packet" || type.kind === "union") {
     return module.companion("validate", type.kind === "packet" ? type.packet : type.union);
+  }
   if (!isCollection(type)) return undefined;
   if (!hasChecksOrPackets(type.item) && !(type.kind === "map" && hasChecksOrPackets(type.key))) return undefined;
   return module.helper(name, `(items: ${nativeType(module, type)}, ${validatorOf(module)}): void`, () =>

@@ -1,3 +1,4 @@
+import { isLayout } from "@packetsmith/core";
 import type { Profile } from "./codec.js";
 import type { Module } from "./context.js";
 
@@ -86,7 +87,7 @@ export function transportsOf({ formats, frames }: Pick<Profile, "formats" | "fra
   return [
     ...(formats.has("json") ? [JSON_CALLS] : []),
     ...(formats.has("msgpack") ? [MSGPACK_CALLS] : []),
-    ...([...formats].some((format) => format !== "json" && format !== "msgpack") ? [BINARY_CALLS] : []),
+    ...([...formats].some(isLayout) ? [BINARY_CALLS] : []),
     ...(frames ? [FRAME_CALLS] : []),
   ];
 }

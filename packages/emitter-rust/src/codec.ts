@@ -1,16 +1,18 @@
 import {
   type Checksum,
+  FORMAT_TITLES,
   FORMATS,
   type Format,
   isStaticLayout,
+  ownFormatsOf,
   type Packet,
   pascalCase,
   planStatic,
   planTlv,
+  sizeConstantName,
 } from "@packetsmith/core";
 import type { Module } from "./context.js";
-import { byteArray, formatName } from "./literals.js";
-import { sizeConstant } from "./names.js";
+import { byteArray } from "./literals.js";
 import { printSizeHint } from "./size-hint.js";
 
 // The runtime's `Codec` trait, which ties a packet's formats to the calls of `Packet`.
@@ -52,7 +54,7 @@ export function implementCodec(
 }
 
 export function printCodec(m: Module, packet: Packet): void {
-  const formats = FORMATS.filter((format) => packet.formats.has(format));
+  const formats = ownFormatsOf(packet);
   const printMatch = (signature: string, subject: string, format: string, arm: (format: Format) => string) => {
     const off = `Err(rt::format_is_off(${format}))`;
     if (formats.length === 0) return m.item([], signature.replace(/\b(out|options):/, "_:"), () => m.line(off));
@@ -76,18 +78,20 @@ export function printCodec(m: Module, packet: Packet): void {
 
 function write(packet: Packet, format: Format): string {
   if (format === "tlv") return `rt::Tlv::write(out, ${byteArray(planTlv(packet).header)}, self)`;
-  if (!isStaticLayout(format)) return `rt::${formatName(format)}::write(out, self)`;
+  if (!isStaticLayout(format)) return `rt::${FORMAT_TITLES[format]}::write(out, self)`;
   const { header, base, body } = planStatic(packet, format);
-  return `rt::StaticWriter::write(out, ${byteArray(header)}, Self::${sizeConstant(format)}, ${base}, |w| self.write_${body.name}(w))`;
+  const extent = `Self::${sizeConstantName(format)}, ${base}`;
+  return `rt::StaticWriter::write(out, ${byteArray(header)}, ${extent}, |w| self.write_${body.name}(w))`;
 }
 
 function readArm(m: Module, packet: Packet, format: Format): string {
   if (format === "json" || format === "msgpack") {
-    const name = formatName(format);
+    const name = FORMAT_TITLES[format];
     return `rt::Input::${name}(input) => rt::KeyedReader::read(rt::${name}Syntax::new(input), options),`;
   }
   const pattern = `rt::Input::Binary(${m.format(format)}, input)`;
   if (format === "tlv") return `${pattern} => rt::TlvReader::read(input, options),`;
   const { base, body } = planStatic(packet, format);
-  return `${pattern} => rt::StaticReader::read(input, options, Self::${sizeConstant(format)}, ${base}, Self::read_${body.name}),`;
+  const extent = `Self::${sizeConstantName(format)}, ${base}`;
+  return `${pattern} => rt::StaticReader::read(input, options, ${extent}, Self::read_${body.name}),`;
 }

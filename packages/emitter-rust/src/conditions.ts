@@ -4,6 +4,8 @@ import {
   type Expression,
   type Field,
   floatLiteral,
+  isCollection,
+  isTemporal,
   parenthesize,
   type Test,
   type Type,
@@ -12,7 +14,7 @@ import type { Module } from "./context.js";
 import { integer, quote, usize } from "./literals.js";
 import { patternName } from "./patterns.js";
 import { borrow, isSet, optionOf, placeOf, receiver } from "./places.js";
-import { rustType } from "./types.js";
+import { nativeType } from "./types.js";
 
 /** The syntax for the conditions of one packet. */
 export function conditionSyntax(m: Module): ConditionSyntax {
@@ -71,7 +73,7 @@ const asText = ({ code }: Expression) => (isStr(code) ? code : borrow(code));
 const asStr = ({ code }: Expression) => (isStr(code) ? code : `${receiver(code)}.as_str()`);
 
 function constant(m: Module, value: Constant, type: Type): string {
-  if (typeof value === "object") return `${rustType(m, type)}::${m.context.names.member(value)}`;
+  if (typeof value === "object") return `${nativeType(m, type)}::${m.context.names.member(value)}`;
   if (typeof value === "string") return quote(value);
   return type.kind === "float" ? floatLiteral(Number(value)) : integer(value);
 }
@@ -80,8 +82,8 @@ function convert(m: Module, { code, type }: Expression, to: Type): string {
   if (type.kind === "enum") return `${receiver(code)}.name()`;
   if (type.kind === "time") return `${m.runtime("time_micros")}(${code})`;
   if (type.kind !== "int" && type.kind !== "float") return `${receiver(code)}.timestamp_micros()`;
-  const target = rustType(m, to);
-  return rustType(m, type) === target ? code : `(${parenthesize(code)} as ${target})`;
+  const target = nativeType(m, to);
+  return nativeType(m, type) === target ? code : `(${parenthesize(code)} as ${target})`;
 }
 
 function test(m: Module, kind: Test, { code, type }: Expression): string {
@@ -94,8 +96,7 @@ function test(m: Module, kind: Test, { code, type }: Expression): string {
     case "duplicates": {
       // Times are compared as they go on the wire, without their nanoseconds.
       const item = type.kind === "list" ? type.item : type;
-      const isTemporal = ["datetime", "datetime_offset", "time"].includes(item.kind);
-      const key = isTemporal ? convert(m, { code: "*item", type: item }, item) : "item";
+      const key = isTemporal(item) ? convert(m, { code: "*item", type: item }, item) : "item";
       return `${m.runtime("has_duplicates")}(${borrow(code)}, |item| ${key})`;
     }
     default:
@@ -105,7 +106,7 @@ function test(m: Module, kind: Test, { code, type }: Expression): string {
 
 function deeper(m: Module, { code, type }: Expression, than: number): string {
   if (type.kind === "any") return `${m.runtime("Dynamic")}::is_deeper(${borrow(code)}, ${than})`;
-  if (type.kind !== "list" && type.kind !== "map") return "false";
+  if (!isCollection(type)) return "false";
   const items = `${receiver(code)}.${type.kind === "map" ? "values" : "iter"}()`;
   return than === 0 ? "true" : `${items}.any(|item| ${deeper(m, { code: "*item", type: type.item }, than - 1)})`;
 }

@@ -1,13 +1,13 @@
 import {
   CodeWriter,
   type Declaration,
+  FORMAT_TITLES,
   type Format,
   GENERATED_NOTICE,
   type GeneratedFile,
   type Names,
   type Schema,
 } from "@packetsmith/core";
-import { formatName } from "./literals.js";
 import type { Options } from "./options.js";
 
 export interface Context {
@@ -48,7 +48,7 @@ export class Module extends CodeWriter {
   }
 
   format(format: Format): string {
-    return `${this.public("Format")}::${formatName(format)}`;
+    return `${this.public("Format")}::${FORMAT_TITLES[format]}`;
   }
 
   result(type: string): string {

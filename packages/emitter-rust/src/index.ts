@@ -1,14 +1,15 @@
-import { API_VERSION, type Diagnostic, defineEmitter, FORMATS, optionHasNoEffect } from "@packetsmith/core";
+import { API_VERSION, defineEmitter, FORMATS } from "@packetsmith/core";
 import type { Context } from "./context.js";
 import { dispatchFile } from "./dispatch.js";
 import { enumFile } from "./enums.js";
 import { manifestFile } from "./manifest.js";
 import { nameSchema } from "./names.js";
-import { options } from "./options.js";
+import { options, optionWarnings } from "./options.js";
 import { packetFile } from "./packet.js";
-import { patternsFile } from "./patterns.js";
+import { patternFiles } from "./patterns.js";
 import { rootFile } from "./root.js";
-import { runtimeFeatures, runtimeFiles, settingsFile } from "./runtime.js";
+import { runtimeFeatures, runtimeFiles } from "./runtime.js";
+import { settingsFile } from "./settings.js";
 import { testee } from "./testee.js";
 import { unionFile } from "./unions.js";
 
@@ -26,22 +27,13 @@ export default defineEmitter({
         ...schema.packets.map((packet) => packetFile(context, packet)),
         ...schema.enums.map((enumeration) => enumFile(context, enumeration)),
         ...schema.unions.map((union) => unionFile(context, union)),
-        ...(context.features.has("patterns") ? [patternsFile(context)] : []),
+        ...patternFiles(context),
         dispatchFile(context),
         settingsFile(context),
         ...runtimeFiles(context),
         ...(options.manifest ? [manifestFile(context)] : []),
       ],
-      diagnostics: [...context.names.diagnostics, ...idleOptions(context)],
+      diagnostics: [...context.names.diagnostics, ...optionWarnings(schema, options)],
     };
   },
 });
-
-function idleOptions({ schema, options, features }: Context): Diagnostic[] {
-  const warn = (key: string, reason: string) => [optionHasNoEffect(schema, "rust", key, reason)];
-  const namesCrate = schema.targets.get("rust")?.get("module_name") !== undefined;
-  return [
-    ...(namesCrate && !options.manifest ? warn("module_name", "there is no manifest to put it in") : []),
-    ...(options.tokio && !features.has("tokio") ? warn("tokio", "no packet has frames on") : []),
-  ];
-}

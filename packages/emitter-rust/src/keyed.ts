@@ -1,12 +1,20 @@
-import { KEYED_FORMATS, type KeyedFormat, type KeyedPlan, type Packet, planKeyed } from "@packetsmith/core";
+import {
+  FORMAT_TITLES,
+  KEYED_FORMATS,
+  type KeyedFormat,
+  type KeyedPlan,
+  keyedCodecsOf,
+  type Packet,
+  planKeyed,
+} from "@packetsmith/core";
 import type { Module } from "./context.js";
-import { byteString, formatName, quote } from "./literals.js";
+import { byteString, quote } from "./literals.js";
 import { isSet, placeOf, withValue } from "./places.js";
 import { localOf, printConstruction, readValue, writeValue } from "./values.js";
 
 /** JSON and MessagePack: a writer for each, and one reader that is generic over their syntax. */
 export function printKeyed(m: Module, packet: Packet): void {
-  const formats = KEYED_FORMATS.filter((format) => packet.codecs.has(format));
+  const formats = keyedCodecsOf(packet);
   for (const format of formats) printWriter(m, packet, format);
   if (formats.length === 0) return;
   printKeys(m, packet);
@@ -21,7 +29,7 @@ export function implementWriteAs(
   tagged: string,
   body: () => void,
 ): void {
-  const spelling = m.runtime(formatName(format));
+  const spelling = m.runtime(FORMAT_TITLES[format]);
   const signature = `fn write_fields(&self, w: &mut rt::Writer<${spelling}>, ${tagged}: bool) -> rt::Result<()>`;
   m.item([], `impl rt::WriteAs<${spelling}> for ${name}`, () => m.item(["#[inline]"], signature, body));
 }

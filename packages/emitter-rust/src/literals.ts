@@ -1,19 +1,11 @@
-import {
-  bytesLiteral,
-  type Documented,
-  docLines,
-  type Format,
-  hex,
-  pascalCase,
-  stringLiteral,
-} from "@packetsmith/core";
+import { byteEscape, bytesLiteral, type Documented, docLines, hex, stringLiteral } from "@packetsmith/core";
 
 export function quote(text: string): string {
   return stringLiteral(text, { escape: (codePoint) => `\\u{${codePoint.toString(16)}}` });
 }
 
 export function byteString(bytes: Uint8Array): string {
-  return `b${bytesLiteral(bytes, { escape: (byte) => `\\x${hex(byte, 2)}` })}`;
+  return `b${bytesLiteral(bytes, { escape: byteEscape })}`;
 }
 
 /** For bytes that are not text, even where they happen to be printable. */
@@ -29,10 +21,6 @@ export function integer(value: bigint | number): string {
 /** A bound on a length. No format carries one past 32 bits, and `usize` may be no wider. */
 export function usize(value: number): string {
   return integer(Math.min(value, 0xffff_ffff));
-}
-
-export function formatName(format: Format): string {
-  return format === "msgpack" ? "MsgPack" : pascalCase(format);
 }
 
 /** The doc comment and the deprecation. Markdown is escaped, so that no description becomes a doctest or a link. */

@@ -1,13 +1,4 @@
-import {
-  assignNames,
-  type Names,
-  pascalCase,
-  type Schema,
-  type StaticLayout,
-  snakeCase,
-  typeCase,
-  wordList,
-} from "@packetsmith/core";
+import { assignNames, type Names, pascalCase, type Schema, snakeCase, typeCase, wordList } from "@packetsmith/core";
 
 const KEYWORDS = wordList(`
   abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in
@@ -43,8 +34,6 @@ export function nameSchema(schema: Schema): Names {
     member: { spell: pascalCase, reserved: ["Self", "ALL"] },
   });
 }
-
-export const sizeConstant = (layout: StaticLayout): string => `${layout.toUpperCase()}_SIZE`;
 
 /** The variable that holds a field while its packet is read. It steps aside from the reader's own. */
 export function localName(field: string): string {

@@ -1,4 +1,13 @@
-import { indentOption, manifestOption, z } from "@packetsmith/core";
+import {
+  type Diagnostic,
+  featuresOf,
+  indentOption,
+  manifestOption,
+  optionHasNoEffect,
+  optionsNeedManifest,
+  type Schema,
+  z,
+} from "@packetsmith/core";
 
 export const options = z.object({
   module_name: z
@@ -17,3 +26,11 @@ export const options = z.object({
 });
 
 export type Options = z.output<typeof options>;
+
+export function optionWarnings(schema: Schema, { manifest, tokio }: Options): Diagnostic[] {
+  const warnings = manifest ? [] : optionsNeedManifest(schema, "rust", "module_name");
+  if (tokio && !featuresOf(schema).has("frames")) {
+    warnings.push(optionHasNoEffect(schema, "rust", "tokio", "no packet has frames on"));
+  }
+  return warnings;
+}

@@ -1,10 +1,9 @@
-import { type GeneratedFile, isStaticLayout, layoutsOf, type Packet, planStatic, planTlv } from "@packetsmith/core";
+import { type GeneratedFile, type Packet, sizeConstantsOf } from "@packetsmith/core";
 import { printReadCall, printValidateCall, printWriteCall, transportsOf } from "./calls.js";
 import { printCodec } from "./codec.js";
 import { type Context, Module } from "./context.js";
 import { printKeyed } from "./keyed.js";
 import { documentation, integer, quote } from "./literals.js";
-import { sizeConstant } from "./names.js";
 import { printStatic } from "./static.js";
 import { printTlv } from "./tlv.js";
 import { fieldType, hasDefault } from "./types.js";
@@ -49,17 +48,10 @@ function printConstants(m: Module, packet: Packet): void {
     m.line(`/// ${doc}`, `pub const ${declaration} = ${value};`);
   constant("The path that names this packet in JSON and MessagePack.", "TYPE: &'static str", quote(packet.path));
   constant("The id that names this packet in the binary layouts.", "ID: i32", integer(packet.id));
-  for (const layout of layoutsOf(packet).filter(isStaticLayout)) {
-    const { size } = planStatic(packet, layout);
-    constant(`The size in \`${layout}\`, without a checksum.`, `${sizeConstant(layout)}: usize`, integer(size));
+  for (const { layout, name, size } of sizeConstantsOf(packet)) {
+    const meaning = layout === "tlv" ? "The most that a valid packet takes" : "The size";
+    constant(`${meaning} in \`${layout}\`, without a checksum.`, `${name}: usize`, integer(size));
   }
-  const maxSize = packet.formats.has("tlv") ? planTlv(packet).maxSize : undefined;
-  if (maxSize)
-    constant(
-      "The most that a valid packet takes in `tlv`, without a checksum.",
-      "MAX_TLV_SIZE: usize",
-      integer(maxSize),
-    );
 }
 
 function printConstructor(m: Module, packet: Packet): void {

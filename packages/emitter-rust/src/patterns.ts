@@ -1,23 +1,14 @@
-import { fillLines, type GeneratedFile, type Pattern } from "@packetsmith/core";
+import { fillList, type GeneratedFile, type Pattern } from "@packetsmith/core";
 import { type Context, Module } from "./context.js";
 import { quote } from "./literals.js";
 
 export const patternName = ({ index }: Pattern): string => `PATTERN_${index}`;
 
-export function patternsFile(context: Context): GeneratedFile {
+export function patternFiles(context: Context): GeneratedFile[] {
+  if (context.schema.patterns.length === 0) return [];
   const m = new Module(context, "patterns");
   const table = (opening: string, items: readonly unknown[]) =>
-    m.block(
-      opening,
-      () =>
-        m.lines(
-          fillLines(
-            items.map((item) => `${item},`),
-            110,
-          ),
-        ),
-      "],",
-    );
+    m.block(opening, () => m.lines(fillList(items, 110)), "],");
 
   for (const pattern of context.schema.patterns) {
     const { start, classCount, asciiClasses, rangeStarts, rangeClasses, transitions, accepting } = pattern.dfa;
@@ -38,5 +29,5 @@ export function patternsFile(context: Context): GeneratedFile {
       "});",
     );
   }
-  return m.toFile();
+  return [m.toFile()];
 }

@@ -1,4 +1,4 @@
-import { fillLines, type GeneratedFile, wordList } from "@packetsmith/core";
+import { declarationsOf, fillList, type GeneratedFile, wordList } from "@packetsmith/core";
 import { transportsOf } from "./calls.js";
 import { type Context, Module } from "./context.js";
 import { dispatchProfile } from "./dispatch.js";
@@ -23,17 +23,7 @@ export function rootFile(context: Context): GeneratedFile {
   const { schema, names, features } = context;
   const m = new Module(context, "mod");
   const list = (opening: string, items: readonly string[], closer: string) =>
-    m.block(
-      opening,
-      () =>
-        m.lines(
-          fillLines(
-            items.map((item) => `${item},`),
-            110,
-          ),
-        ),
-      closer,
-    );
+    m.block(opening, () => m.lines(fillList(items, 110)), closer);
 
   m.line("//! Packets, with their codecs and validation.");
   if (schema.version) m.line("//!", `//! Schema version ${schema.version}.`);
@@ -43,10 +33,11 @@ export function rootFile(context: Context): GeneratedFile {
     m.lines(["```toml", ...dependencies, "```"].map((line) => `//! ${line}`));
   }
   m.blank().line("#![forbid(unsafe_code)]");
-  for (const [reason, lints] of Object.entries(ALLOWED))
+  for (const [reason, lints] of Object.entries(ALLOWED)) {
     list("#![allow(", [...wordList(lints), `reason = "${reason}"`], ")]");
+  }
 
-  const declarations = [...schema.packets, ...schema.enums, ...schema.unions];
+  const declarations = declarationsOf(schema);
   const own = ["any_packet", ...(features.has("patterns") ? ["patterns"] : []), "runtime", "settings"];
   m.blank().lines([...own, ...declarations.map(names.file)].sort().map((file) => `mod ${file};`));
 

@@ -1,15 +1,5 @@
-import {
-  featuresOf,
-  type GeneratedFile,
-  type Limits,
-  readSources,
-  type Schema,
-  selectSources,
-  snakeCase,
-  strictLimits,
-} from "@packetsmith/core";
-import { type Context, HEADING, Module } from "./context.js";
-import { integer, quote, usize } from "./literals.js";
+import { featuresOf, type GeneratedFile, readSources, type Schema, selectSources } from "@packetsmith/core";
+import { type Context, HEADING } from "./context.js";
 import type { Options } from "./options.js";
 
 const SOURCES = readSources(new URL("../runtime/", import.meta.url));
@@ -19,7 +9,7 @@ export function runtimeFeatures(schema: Schema, options: Options): ReadonlySet<s
   const core: ReadonlySet<string> = featuresOf(schema);
   const has = (...features: string[]) => features.some((feature) => core.has(feature));
   const keyed = has("json", "msgpack_values");
-  const temporal = has("datetime", "datetime_offset", "time");
+  const temporal = has("times");
   const derived = {
     keyed,
     temporal,
@@ -38,26 +28,4 @@ export function runtimeFiles({ features }: Context): GeneratedFile[] {
     path: `runtime/${path}`,
     content: HEADING + content.replace(/\n{3,}/g, "\n\n"),
   }));
-}
-
-/** What the runtime needs to know of the schema. */
-export function settingsFile(context: Context): GeneratedFile {
-  const { typeField, rejectUnknownFields, limits } = context.schema;
-  const m = new Module(context, "settings");
-  const printLimits = (name: string, values: Limits) => {
-    const entries = Object.entries(values).map(
-      ([key, value]: [string, bigint | number]) =>
-        `${snakeCase(key)}: ${typeof value === "bigint" ? integer(value) : usize(value)},`,
-    );
-    m.blank().block(
-      `pub const ${name}: ${m.public("SecurityLimits")} = SecurityLimits {`,
-      () => m.lines(entries),
-      "};",
-    );
-  };
-  m.line(`pub const TYPE_FIELD: &str = ${quote(typeField)};`);
-  m.line(`pub const REJECT_UNKNOWN_FIELDS: bool = ${rejectUnknownFields};`);
-  printLimits("DEFAULT_LIMITS", limits);
-  printLimits("STRICT_LIMITS", strictLimits(limits));
-  return m.toFile();
 }

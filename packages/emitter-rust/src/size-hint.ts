@@ -1,16 +1,16 @@
 import {
+  isCollection,
   isRecursive,
   isScalar,
-  isStaticLayout,
-  layoutsOf,
   type Packet,
   scalarSize,
+  sizeConstantName,
+  staticLayoutsOf,
   type Type,
   utf8,
 } from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { integer } from "./literals.js";
-import { sizeConstant } from "./names.js";
 import { placeOf, receiver } from "./places.js";
 
 // A guess at a packet's size, so that a new buffer is allocated once. Too small a guess only makes it grow.
@@ -32,9 +32,9 @@ export function printSizeHint(m: Module, packet: Packet): void {
     return part && optional ? `${placeOf(m, field)}.as_ref().map_or(0, |value| ${part})` : (part ?? []);
   });
   const arms = [
-    ...layoutsOf(packet)
-      .filter(isStaticLayout)
-      .map((layout) => `${m.format(layout)} => ${terms.length > 0 ? "return " : ""}Self::${sizeConstant(layout)},`),
+    ...staticLayoutsOf(packet).map(
+      (layout) => `${m.format(layout)} => ${terms.length > 0 ? "return " : ""}Self::${sizeConstantName(layout)},`,
+    ),
     `${m.format("tlv")} => ${integer(tlv)},`,
     `_ => ${integer(keyed + typeEntry)},`,
   ];
@@ -57,7 +57,7 @@ function varyingPart(type: Type, place: string): string | undefined {
   const value = receiver(place);
   if (type.kind === "string" || type.kind === "bytes") return `${value}.len()`;
   if (type.kind === "packet") return isRecursive(type.packet) ? undefined : `${value}.size_hint(format)`;
-  if (type.kind !== "list" && type.kind !== "map") return undefined;
+  if (!isCollection(type)) return undefined;
   // Walking a hash map costs more than a guess at its keys loses.
   if (type.kind === "map") return `${value}.len() * ${OPAQUE}`;
   const each = varyingPart(type.item, "*item");

@@ -1,4 +1,11 @@
-import { type CollectionSlot, type Packet, type Slot, type StaticBody, staticBodiesOf } from "@packetsmith/core";
+import {
+  type CollectionSlot,
+  entryPartsOf,
+  type Packet,
+  type Slot,
+  type StaticBody,
+  staticBodiesOf,
+} from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { integer, quote } from "./literals.js";
 import { borrow, withValue } from "./places.js";
@@ -46,8 +53,9 @@ function printReader(m: Module, { name, fields, packet }: StaticBody): void {
 function access(m: Module, slot: Slot, place?: string): string {
   if (slot.kind === "collection") return accessCollection(m, slot, place);
   const at = `${place ? "w" : "r"}.at(${integer(slot.at)})`;
-  if (slot.kind !== "packet")
+  if (slot.kind !== "packet") {
     return place ? writeValue(m, slot.type, place, "static", at) : readValue(m, slot.type, "static", at);
+  }
   const [owner, { name }] = [m.declared(slot.type.packet), slot.body];
   return place ? `${at}.packet(${borrow(place)}, ${owner}::write_${name})` : `${at}.packet(${owner}::read_${name})`;
 }
@@ -59,11 +67,10 @@ function accessCollection(m: Module, slot: CollectionSlot, place?: string): stri
   if (type.kind === "list" && isPlainNumber(type.item) && !firstEntry) {
     return `${side}.numbers(${[integer(at), integer(entry.item.at), ...given].join(", ")})`;
   }
-  const closures = (["key", "item"] as const).flatMap((part) => {
-    if (!entry[part]) return [];
-    const print = (inner: Slot) => access(m, inner, place && `*${part}`);
-    const [usual, first] = [print(entry[part]), print(firstEntry?.[part] ?? entry[part])];
-    const parameters = [side, usual === first ? "_" : "first", ...(place ? [part] : [])];
+  const closures = entryPartsOf(slot).map((part) => {
+    const print = (inner: Slot) => access(m, inner, place && `*${part.role}`);
+    const [usual, first] = [print(part.rest), print(part.first)];
+    const parameters = [side, usual === first ? "_" : "first", ...(place ? [part.role] : [])];
     return `|${parameters.join(", ")}| ${usual === first ? usual : `if first { ${first} } else { ${usual} }`}`;
   });
   const slots = `${m.runtime("Slots")} { count_at: ${integer(at)}, stride: ${integer(stride)} }`;

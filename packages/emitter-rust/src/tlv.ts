@@ -3,7 +3,7 @@ import type { Module } from "./context.js";
 import { implementWriteAs } from "./keyed.js";
 import { byteArray, integer, quote } from "./literals.js";
 import { receiver, withValue } from "./places.js";
-import { isPlainNumber, rustType } from "./types.js";
+import { isPlainNumber, nativeType } from "./types.js";
 import { localOf, printConstruction, readValue, writeValue } from "./values.js";
 
 export function printTlv(m: Module, packet: Packet): void {
@@ -67,6 +67,6 @@ function printReader(m: Module, packet: Packet): void {
 function arm(m: Module, { field, tag, omitWhenEmpty }: TlvField): string {
   const read = m.inField(readValue(m, field.type, "tlv"), quote(field.name));
   const dropsNull = field.type.kind === "any" && field.presence === "optional";
-  const filter = dropsNull ? `.filter(|value: &${rustType(m, field.type)}| !value.is_null())` : "";
+  const filter = dropsNull ? `.filter(|value: &${nativeType(m, field.type)}| !value.is_null())` : "";
   return `${integer(tag)} => ${localOf(m, field)} = ${omitWhenEmpty ? read : `Some(${read})${filter}`},`;
 }

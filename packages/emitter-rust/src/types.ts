@@ -1,8 +1,16 @@
-import { type Field, type IntType, needsIndirection, type Packet, type SizedType, type Type } from "@packetsmith/core";
+import {
+  type Field,
+  type IntType,
+  memoize,
+  needsIndirection,
+  type Packet,
+  type SizedType,
+  type Type,
+} from "@packetsmith/core";
 import type { Module } from "./context.js";
 import { integer, usize } from "./literals.js";
 
-export function rustType(m: Module, type: Type): string {
+export function nativeType(m: Module, type: Type): string {
   const chrono = (name: string) => m.use({ from: "chrono", name });
   switch (type.kind) {
     case "bool":
@@ -24,9 +32,11 @@ export function rustType(m: Module, type: Type): string {
     case "any":
       return m.context.options.value_type === "serde_json" ? "serde_json::Value" : m.public("Value");
     case "list":
-      return `Vec<${rustType(m, type.item)}>`;
-    case "map":
-      return `${m.use({ from: "std::collections", name: "HashMap" })}<${rustType(m, type.key)}, ${rustType(m, type.item)}>`;
+      return `Vec<${nativeType(m, type.item)}>`;
+    case "map": {
+      const map = m.use({ from: "std::collections", name: "HashMap" });
+      return `${map}<${nativeType(m, type.key)}, ${nativeType(m, type.item)}>`;
+    }
     case "enum":
       return m.declared(type.enum);
     case "packet":
@@ -37,7 +47,7 @@ export function rustType(m: Module, type: Type): string {
 }
 
 export function fieldType(m: Module, owner: Packet, field: Field): string {
-  const bare = rustType(m, field.type);
+  const bare = nativeType(m, field.type);
   const boxed = needsIndirection(owner, field) ? `Box<${bare}>` : bare;
   return field.presence === "optional" ? `Option<${boxed}>` : boxed;
 }
@@ -47,19 +57,13 @@ export function isPlainNumber(type: Type): boolean {
   return type.kind === "float" || (type.kind === "int" && type.name !== "int");
 }
 
-const defaults = new WeakMap<Packet, boolean>();
-
 /** Whether a packet can derive `Default`. Only a union has no obvious first value. */
-export function hasDefault(packet: Packet): boolean {
-  const known =
-    defaults.get(packet) ??
-    packet.fields.every(
-      ({ presence, type }) =>
-        presence === "optional" || (type.kind === "packet" ? hasDefault(type.packet) : type.kind !== "union"),
-    );
-  defaults.set(packet, known);
-  return known;
-}
+export const hasDefault: (packet: Packet) => boolean = memoize((packet: Packet) =>
+  packet.fields.every(({ presence, type }) => {
+    if (presence === "optional") return true;
+    return type.kind === "packet" ? hasDefault(type.packet) : type.kind !== "union";
+  }),
+);
 
 /** The runtime's description of how long a value may be. */
 export function lengthOf(m: Module, type: SizedType, capacity = type.capacity): string {

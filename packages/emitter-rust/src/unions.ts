@@ -1,4 +1,11 @@
-import { type GeneratedFile, KEYED_FORMATS, type Packet, packetHasChecks, type Union } from "@packetsmith/core";
+import {
+  type GeneratedFile,
+  KEYED_FORMATS,
+  type Packet,
+  packetHasChecks,
+  type Union,
+  unionHasCodec,
+} from "@packetsmith/core";
 import { type Context, Module } from "./context.js";
 import { implementReadKeyed, implementWriteAs } from "./keyed.js";
 import { documentation, quote } from "./literals.js";
@@ -9,9 +16,7 @@ export function unionFile(context: Context, union: Union): GeneratedFile {
   const m = new Module(context, context.names.file(union));
   const { members } = union;
   const name = m.declared(union);
-  const formats = [...KEYED_FORMATS, "tlv" as const].filter((format) =>
-    members.every(({ codecs }) => codecs.has(format)),
-  );
+  const formats = [...KEYED_FORMATS, "tlv" as const].filter((format) => unionHasCodec(union, format));
   const printChoice = (subject: string, constant: string, read: string) =>
     m.block(`match ${subject} {`, () => {
       for (const member of members.map((each) => m.declared(each))) {

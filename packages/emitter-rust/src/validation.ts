@@ -2,10 +2,12 @@ import {
   type Check,
   type ConditionSyntax,
   hasChecks,
+  isCollection,
   isRecursive,
   type Packet,
   packetHasChecks,
   printCondition,
+  printFound,
   type Type,
 } from "@packetsmith/core";
 import { conditionSyntax, sizeOf } from "./conditions.js";
@@ -37,11 +39,11 @@ export function printValidation(m: Module, packet: Packet): void {
 
 function printValue(m: Module, syntax: ConditionSyntax, type: Type, place: string): void {
   for (const check of type.checks) {
-    const found = check.found === "size" ? sizeOf({ code: place, type }) : check.found && place;
+    const found = printFound(check, { code: place, type }, sizeOf);
     printCheck(m, check, printCondition(check.failsWhen, syntax, place), found);
   }
   if (type.kind === "packet" || type.kind === "union") m.line(`${receiver(place)}.check(v);`);
-  if (type.kind !== "list" && type.kind !== "map") return;
+  if (!isCollection(type)) return;
 
   const parts = Object.entries(type.kind === "map" ? { key: type.key, item: type.item } : { item: type.item });
   const checked = parts.filter(([, part]) => hasChecks(part));

@@ -11,7 +11,7 @@ import { lengthOf, rangeOf } from "./types.js";
 export type Family = "keyed" | "tlv" | "static";
 
 /** The method for a value that has no parts, and what it takes beside the value. */
-export function leafCall(m: Module, type: Type, family: Family, writing: boolean): [string, ...string[]] {
+function leafCall(m: Module, type: Type, family: Family, writing: boolean): [string, ...string[]] {
   if (isSized(type)) {
     const length = lengthOf(m, type, family === "static" ? type.fixedCapacity : type.capacity);
     return [type.kind === "string" ? "text" : type.kind, length];

@@ -1,12 +1,11 @@
-import { readFileSync } from "node:fs";
-import { hasTool, hasToolchain, runProgram } from "@packetsmith/conformance";
+import { cornersSchema, hasTool, hasToolchain, namesSchema, runProgram, textReader } from "@packetsmith/conformance";
 import { diagnosticsOf, emitFiles } from "@packetsmith/core/testing";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
 import { RUNTIME_EXPORTS } from "../src/names.js";
 
-const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
-const CORNERS = read("../../../fixtures/schemas/corners.json");
+const read = textReader(import.meta.url);
+const CORNERS = cornersSchema();
 const MIGRATION = read("migration/packets.json");
 
 /** Names that Rust, Cargo or the generated code itself has a use for. */
@@ -37,7 +36,7 @@ const awkwardNames = {
 describe.skipIf(!hasToolchain(emitter) || !hasTool("clippy-driver --version && rustfmt --version"))("is clean", () => {
   test.each([
     ["corners", CORNERS, "2024"],
-    ["names", JSON.parse(read("../../../fixtures/names.json")).schema, "2021"],
+    ["names", namesSchema(), "2021"],
     ["awkward names", awkwardNames, "2021"],
     ["CrossPacket's options", MIGRATION, "2021"],
   ])("under clippy and rustfmt: %s", async (_, schema, edition) => {

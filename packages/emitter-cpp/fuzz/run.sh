@@ -9,7 +9,8 @@ seconds=${1:-120}
 for profile in "$@"; do
   folder=${FUZZ_DIR:-${TMPDIR:-/tmp}/packetsmith-fuzz}/$profile
   node "$here/prepare.js" "$profile" "$folder"
-  clang++ -std=c++17 -O1 -gline-tables-only -Wall -Wextra -Wconversion -Wshadow -Werror \
+  # Without __OPTIMIZE__ the runtime forces no inlining, which takes minutes to compile under sanitizers.
+  clang++ -std=c++17 -O1 -U__OPTIMIZE__ -gline-tables-only -Wall -Wextra -Wconversion -Wshadow -Werror \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -I"$folder/generated" -include "$folder/unity.cpp" "$here/$profile.cpp" -o "$folder/fuzzer"
   "$folder/fuzzer" -max_total_time="$seconds" -max_len=2048 -timeout=10 -malloc_limit_mb=64 \

@@ -1,4 +1,5 @@
 import {
+  FORMAT_TITLES,
   fitsStaticLayout,
   KEYED_FORMATS,
   type KeyedFormat,
@@ -7,7 +8,7 @@ import {
   pascalCase,
 } from "@packetsmith/core";
 import type { SourceFile } from "./context.js";
-import { checksumLiteral, formatLiteral, formatName } from "./literals.js";
+import { checksumLiteral, formatLiteral } from "./literals.js";
 
 // The public calls of a packet, and of the dispatching readers. Each is a line or two around the runtime.
 
@@ -57,7 +58,7 @@ export function readCall(
   defaults: ReadDefaults,
 ): Call {
   const keyed = (format: KeyedFormat) => ({
-    name: formatName(format),
+    name: FORMAT_TITLES[format],
     extra: [],
     decode: `Decode(in, ${formatLiteral(format)}, packet)`,
   });
@@ -104,7 +105,7 @@ export function packetCalls(file: SourceFile, packet: Packet): Call[][] {
       const encode = `Encode(out, *this, ${formatLiteral(format)}, options)`;
       const container = format === "json" ? "std::string" : BYTES;
       return [
-        ...growingCalls(file, { name: formatName(format), container, writing: [WRITE_OPTIONS], encode }),
+        ...growingCalls(file, { name: FORMAT_TITLES[format], container, writing: [WRITE_OPTIONS], encode }),
         read(format),
       ];
     });

@@ -1,8 +1,16 @@
-import { type Format, isStaticLayout, KEYED_FORMATS, type Packet, planStatic, planTlv } from "@packetsmith/core";
+import {
+  FORMAT_TITLES,
+  type Format,
+  isStaticLayout,
+  KEYED_FORMATS,
+  type Packet,
+  planStatic,
+  planTlv,
+} from "@packetsmith/core";
 import type { CodecMethod } from "./codec-method.js";
 import type { SourceFile } from "./context.js";
 import { keyedMethods, printKeyTable } from "./keyed.js";
-import { binaryLiteral, checksumLiteral, formatLiteral, formatName, viewLiteral } from "./literals.js";
+import { binaryLiteral, checksumLiteral, formatLiteral, viewLiteral } from "./literals.js";
 import { bodyMethod, staticMethods } from "./static.js";
 import { tlvMethods } from "./tlv.js";
 import { checkMethod } from "./validation.js";
@@ -36,14 +44,17 @@ export function declareCodec(file: SourceFile, packet: Packet, methods: readonly
       if (features.has("keyed")) file.line(`static constexpr std::string_view kType = ${viewLiteral(packet.path)};`);
       if (features.has("frames")) {
         file.line(`static constexpr bool kFrames = ${packet.frames};`);
-        if (packet.frames)
+        if (packet.frames) {
           file.line(`static constexpr Checksum kFrameChecksum = ${checksumLiteral(packet.frameChecksum)};`);
+        }
       }
       file.blank();
-      if (!methods.some(({ name }) => name === "Check"))
+      if (!methods.some(({ name }) => name === "Check")) {
         file.line("static void Check(Context&, const Path&, const Packet&) {}");
-      for (const { result, name, parameters } of methods)
+      }
+      for (const { result, name, parameters } of methods) {
         file.line(`static ${result} ${name}(${parameters.join(", ")});`);
+      }
     },
     "};",
   );
@@ -63,8 +74,9 @@ export function defineCodec(file: SourceFile, packet: Packet, methods: readonly 
 function rootMethods(file: SourceFile, packet: Packet): CodecMethod[] {
   const formats = file.context.profile.formats(packet);
   const print = (direction: Direction) => () => {
-    for (const format of formats)
+    for (const format of formats) {
       file.when(`format == ${formatLiteral(format)}`, `return ${rootCall(packet, direction, format)};`);
+    }
     file.line(`return ${streamOf(direction)}.FormatIsOff(format);`);
   };
   if (formats.length === 0) return [];
@@ -89,7 +101,7 @@ function rootCall(packet: Packet, direction: Direction, format: Format): string 
     `${syntax}::${direction}Root(${[streamOf(direction), "packet", ...operands].join(", ")})`;
   const written = (header: Uint8Array) => (direction === "Write" ? [binaryLiteral(header)] : []);
   if (format === "tlv") return call("Tlv", ...written(planTlv(packet).header));
-  if (!isStaticLayout(format)) return call(formatName(format));
+  if (!isStaticLayout(format)) return call(FORMAT_TITLES[format]);
   const { header, size, base, body } = planStatic(packet, format);
   return call("Static", ...written(header), size, base, bodyMethod(direction, body));
 }

@@ -1,17 +1,25 @@
-import { type ConditionSyntax, type Field, floatLiteral, isCollection, type Type } from "@packetsmith/core";
+import {
+  type ConditionSyntax,
+  type Expression,
+  type Field,
+  floatLiteral,
+  isCollection,
+  isFloat32,
+  isTemporal,
+  type Type,
+} from "@packetsmith/core";
 import type { SourceFile } from "./context.js";
 import { intLiteral, viewLiteral } from "./literals.js";
 import { memberName } from "./names.js";
 import { patternName } from "./patterns.js";
 import { isSet, method, nativeType, numbered } from "./types.js";
 
-export function sizeOf(code: string, type: Type): string {
+export function sizeOf({ code, type }: Expression): string {
   return type.kind === "string" ? `CountCodePoints(${code})` : method(code, "size()");
 }
 
 export function conditionSyntax(file: SourceFile): ConditionSyntax {
   const { names } = file.context;
-  const isTime = ({ kind }: Type) => kind === "datetime" || kind === "datetime_offset" || kind === "time";
 
   function memberAt(path: readonly Field[]): string {
     const arrow = (index: number) => (path[index - 1]?.presence === "optional" ? "->" : ".");
@@ -20,7 +28,7 @@ export function conditionSyntax(file: SourceFile): ConditionSyntax {
 
   /** What makes two elements the same for `unique`. */
   function identityOf(type: Type): string {
-    if (isTime(type)) return "Micros(element)";
+    if (isTemporal(type)) return "Micros(element)";
     return { string: "std::string_view(element)", bytes: "AsText(element)" }[type.kind as string] ?? "element";
   }
 
@@ -44,12 +52,12 @@ export function conditionSyntax(file: SourceFile): ConditionSyntax {
       if (typeof value === "object") return `${nativeType(file, type)}::${names.member(value)}`;
       if (typeof value === "string") return viewLiteral(value);
       if (typeof value === "bigint") return intLiteral(value);
-      return floatLiteral(value) + (type.kind === "float" && type.bits === 32 ? "f" : "");
+      return floatLiteral(value) + (isFloat32(type) ? "f" : "");
     },
-    size: ({ code, type }) => `static_cast<std::int64_t>(${sizeOf(code, type)})`,
+    size: (of) => `static_cast<std::int64_t>(${sizeOf(of)})`,
     convert({ code, type }, to) {
       if (type.kind === "enum") return `NameOf(${code})`;
-      return isTime(type) ? `Micros(${code})` : `static_cast<${nativeType(file, to)}>(${code})`;
+      return isTemporal(type) ? `Micros(${code})` : `static_cast<${nativeType(file, to)}>(${code})`;
     },
     abs: ({ code }) => `std::abs(${code})`,
     compare(operator, left, right) {
@@ -72,10 +80,8 @@ export function conditionSyntax(file: SourceFile): ConditionSyntax {
         nul: `HasNul(${code})`,
       }[test];
     },
-    longer: ({ code, type }, than) =>
-      type.kind === "string" ? `IsLonger(${code}, ${than})` : `${sizeOf(code, type)} > ${than}`,
-    shorter: ({ code, type }, than) =>
-      type.kind === "string" ? `IsShorter(${code}, ${than})` : `${sizeOf(code, type)} < ${than}`,
+    longer: (of, than) => (of.type.kind === "string" ? `IsLonger(${of.code}, ${than})` : `${sizeOf(of)} > ${than}`),
+    shorter: (of, than) => (of.type.kind === "string" ? `IsShorter(${of.code}, ${than})` : `${sizeOf(of)} < ${than}`),
     deeper: ({ code, type }, than) => deeper(code, type, than, 0),
     matches({ code }, pattern) {
       file.include("patterns.hpp");

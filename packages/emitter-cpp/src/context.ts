@@ -10,10 +10,11 @@ import {
   type Names,
   type Schema,
 } from "@packetsmith/core";
-import { textLiteral } from "./literals.js";
-import { memberName } from "./names.js";
+import { quote } from "./literals.js";
+import { ACCESSOR_VERBS, memberName, nameSchema } from "./names.js";
 import type { Options } from "./options.js";
-import type { Profile } from "./profile.js";
+import { type Profile, profileOf } from "./profile.js";
+import { RUNTIME_WORDS } from "./runtime.js";
 
 export interface Context {
   readonly schema: Schema;
@@ -22,6 +23,14 @@ export interface Context {
   readonly names: Names;
   /** Whether a member or something in the runtime could hide a type of this name. */
   mayBeHidden(typeName: string): boolean;
+}
+
+/** Accessors, and the methods of a `Codec`. */
+const MEMBER_NAME = new RegExp(`^(${[...ACCESSOR_VERBS, "Read", "Write"].join("|")})[A-Z]`);
+
+export function createContext(schema: Schema, options: Options): Context {
+  const mayBeHidden = (name: string) => RUNTIME_WORDS.has(name) || MEMBER_NAME.test(name);
+  return { schema, options, profile: profileOf(schema, options), names: nameSchema(schema), mayBeHidden };
 }
 
 const LINE_WIDTH = 120;
@@ -63,7 +72,7 @@ export class SourceFile extends CodeWriter {
 
   /** How an error's path names a field. */
   place(field: Field): string {
-    return `{${field.id}, ${textLiteral(field.name)}}`;
+    return `{${field.id}, ${quote(field.name)}}`;
   }
 
   doc(subject: Documented): this {

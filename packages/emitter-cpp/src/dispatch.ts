@@ -1,7 +1,15 @@
-import { FORMATS, type Format, type GeneratedFile, isLayout, KEYED_FORMATS, type Packet } from "@packetsmith/core";
+import {
+  FORMAT_TITLES,
+  FORMATS,
+  type Format,
+  type GeneratedFile,
+  isLayout,
+  KEYED_FORMATS,
+  type Packet,
+} from "@packetsmith/core";
 import { type Call, declareCall, defineCall, readCall } from "./calls.js";
 import { type Context, SourceFile } from "./context.js";
-import { formatLiteral, formatName, sortedByText, viewLiteral } from "./literals.js";
+import { formatLiteral, sortedByText, viewLiteral } from "./literals.js";
 import type { Profile } from "./profile.js";
 
 /** Compilers take time and template depth in proportion to a variant's size, or worse, so a long one is split. */
@@ -67,8 +75,9 @@ function declareAnyPacket(file: SourceFile, packets: readonly Packet[]): void {
     file.line(file.list(`using ${name} = std::variant<`, members, ">;"));
   const types = packets.map((packet) => file.typeName(packet));
   const groups = new Set(packets.flatMap((_, index) => groupOf(packets, index) ?? []));
-  for (const [index, group] of [...groups].entries())
+  for (const [index, group] of [...groups].entries()) {
     variant(group, types.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE));
+  }
   file
     .blank()
     .line(`/// Whichever packet arrived.${groups.size > 0 ? " Use `Visit`, which sees through the groups." : ""}`);
@@ -76,11 +85,9 @@ function declareAnyPacket(file: SourceFile, packets: readonly Packet[]): void {
 }
 
 function printRoutes(file: SourceFile, packets: readonly Packet[], formats: readonly Format[]): void {
-  const readers = new Map(
-    packets.map((packet, index) => {
-      return [packet, `ReadAs<${[file.typeName(packet), groupOf(packets, index)].filter(Boolean).join(", ")}>`];
-    }),
-  );
+  const readerOf = (packet: Packet, index: number) =>
+    `ReadAs<${[file.typeName(packet), groupOf(packets, index)].filter(Boolean).join(", ")}>`;
+  const readers = new Map(packets.map((packet, index) => [packet, readerOf(packet, index)]));
   const routes = file.context.schema.packets.map((packet) => ({ packet, read: readers.get(packet) ?? "nullptr" }));
   const table = (key: string, name: string, rows: readonly string[]) =>
     file.block(`static constexpr Route<${key}, AnyPacket> ${name}[] = {`, () => file.lines(rows), "};");
@@ -98,7 +105,7 @@ function printRoutes(file: SourceFile, packets: readonly Packet[], formats: read
     file.include(`runtime/${format}.hpp`);
     file.when(
       `format == ${formatLiteral(format)}`,
-      `return FollowType<${formatName(format)}>(kByType, format, in, packet);`,
+      `return FollowType<${FORMAT_TITLES[format]}>(kByType, format, in, packet);`,
     );
   }
   const layouts = formats.filter(isLayout);

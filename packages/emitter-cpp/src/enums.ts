@@ -1,6 +1,6 @@
 import { type Enum, type EnumMember, fillLines, type GeneratedFile } from "@packetsmith/core";
 import { type Context, SourceFile } from "./context.js";
-import { sortedByText, textLiteral, viewLiteral } from "./literals.js";
+import { quote, sortedByText, viewLiteral } from "./literals.js";
 
 export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
   const { names, options, profile } = context;
@@ -31,7 +31,7 @@ export function enumFile(context: Context, enumeration: Enum): GeneratedFile {
     file.block(
       `struct wire::Codec<${type}> {`,
       () => {
-        file.line(`static constexpr const char* kName = ${textLiteral(enumeration.name)};`);
+        file.line(`static constexpr const char* kName = ${quote(enumeration.name)};`);
         file.line(
           `static constexpr std::optional<${type}> kFallback = ${fallback ? constant(fallback) : "std::nullopt"};`,
         );

@@ -38,9 +38,8 @@ export function printKeyTable(file: SourceFile, packet: Packet): void {
   file.inNamespace("", () => {
     const entries = sortedByText(keys, ({ text }) => text).map(({ entry }) => entry);
     if (keys.length > 0) file.line(file.list(`constexpr Key ${array}[] = {`, entries, "};"));
-    file.line(
-      `constexpr KeyTable ${tableName(file, packet)}{Codec<${file.typeName(packet)}>::kType, ${array}, ${keys.length}};`,
-    );
+    const path = `Codec<${file.typeName(packet)}>::kType`;
+    file.line(`constexpr KeyTable ${tableName(file, packet)}{${path}, ${array}, ${keys.length}};`);
   });
 }
 

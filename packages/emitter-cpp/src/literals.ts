@@ -1,10 +1,9 @@
-import { type Checksum, type Format, hex, pascalCase, utf8 } from "@packetsmith/core";
+import { byteEscape, type Checksum, FORMAT_TITLES, type Format, pascalCase, utf8 } from "@packetsmith/core";
 
-const escapeByte = (byte: number) => `\\x${hex(byte, 2)}`;
 const isHexDigit = (character: string) => "0123456789abcdefABCDEF".includes(character);
 
 /** A C string of any bytes, in ASCII. */
-function quote(content: string | Uint8Array): string {
+export function quote(content: string | Uint8Array): string {
   if (typeof content === "string" && /^[\w ,./-]*$/.test(content)) return `"${content}"`;
   let body = "";
   let afterHex = false;
@@ -15,13 +14,9 @@ function quote(content: string | Uint8Array): string {
     afterHex = byte < 0x20 || byte > 0x7e;
     // "??" could start a trigraph.
     const isSpecial = character === '"' || character === "\\" || (character === "?" && body.endsWith("?"));
-    body += afterHex ? escapeByte(byte) : isSpecial ? `\\${character}` : character;
+    body += afterHex ? byteEscape(byte) : isSpecial ? `\\${character}` : character;
   }
   return `"${body}"`;
-}
-
-export function textLiteral(text: string): string {
-  return quote(text);
 }
 
 /** A std::string_view, which keeps NUL. */
@@ -31,7 +26,7 @@ export function viewLiteral(content: string | Uint8Array): string {
 
 /** The same for bytes that are not text. */
 export function binaryLiteral(bytes: Uint8Array): string {
-  return `"${Array.from(bytes, escapeByte).join("")}"sv`;
+  return `"${Array.from(bytes, byteEscape).join("")}"sv`;
 }
 
 /** The least value of a signed type has no literal of that type. */
@@ -40,12 +35,8 @@ export function intLiteral(value: bigint | number): string {
   return BigInt(value) >= 2n ** 63n ? `${value}u` : String(value);
 }
 
-export function formatName(format: Format): string {
-  return format === "msgpack" ? "MsgPack" : pascalCase(format);
-}
-
 export function formatLiteral(format: Format): string {
-  return `Format::k${formatName(format)}`;
+  return `Format::k${FORMAT_TITLES[format]}`;
 }
 
 export function checksumLiteral(checksum: Checksum): string {

@@ -1,16 +1,7 @@
 import { GENERATED_NOTICE, type GeneratedFile } from "@packetsmith/core";
-import { type Context, SourceFile } from "./context.js";
+import type { Context } from "./context.js";
 
-const PUBLIC_RUNTIME = ["checksum", "security_utils", "segment", "stream_taps"].map((name) => `runtime/${name}.hpp`);
-
-/** The one header that includes all that is public. */
-export function umbrellaFile(context: Context, files: readonly GeneratedFile[]): GeneratedFile {
-  const isPublic = (path: string) =>
-    PUBLIC_RUNTIME.includes(path) || (/^\w+\.hpp$/.test(path) && path !== "patterns.hpp");
-  return new SourceFile(context, "packets.hpp").include(...files.map(({ path }) => path).filter(isPublic)).toFile();
-}
-
-export function sourcesIn(files: readonly GeneratedFile[]): string[] {
+function sourcesIn(files: readonly GeneratedFile[]): string[] {
   return files.map(({ path }) => path).filter((path) => path.endsWith(".cpp"));
 }
 

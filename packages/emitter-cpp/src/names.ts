@@ -13,13 +13,13 @@ import {
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
   wordList(`
-    alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class co_await
-    co_return co_yield compl concept const const_cast consteval constexpr constinit continue contract_assert decltype
-    default delete do double dynamic_cast else enum explicit export extern false float for friend goto if import inline
-    int long module mutable namespace new noexcept not not_eq nullptr operator or or_eq private protected public register
-    reinterpret_cast requires return short signed sizeof static static_assert static_cast struct switch template this
-    thread_local throw true try typedef typeid typename typeof union unsigned using virtual void volatile wchar_t while
-    xor xor_eq`),
+    alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class
+    co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue
+    contract_assert decltype default delete do double dynamic_cast else enum explicit export extern false float for
+    friend goto if import inline int long module mutable namespace new noexcept not not_eq nullptr operator or or_eq
+    private protected public register reinterpret_cast requires return short signed sizeof static static_assert
+    static_cast struct switch template this thread_local throw true try typedef typeid typename typeof union
+    unsigned using virtual void volatile wchar_t while xor xor_eq`),
 );
 
 /** Macros, and global types and variables that a parameter would shadow. */
@@ -44,11 +44,11 @@ const MACROS = wordList(`
 /** What the runtime and the dispatching readers declare beside the packets. */
 const PUBLIC_NAMES = wordList(`
   AnyPacket BasicFrame BasicFrameDecoder BasicFrameReader Box ByteCount ByteOffset ByteSpan ByteView Checksum
-  ChecksumStream Checksummer ComputeChecksum CountingStream DateTime DecodeBinary DecodeFrame DecodeJson DecodeMsgPack
-  ErrorCode FixedMap FixedString FixedVector Format Frame FrameDecoder FrameReader FrameWriter Layout MutableBytes NameOf
-  OffsetDateTime PacketError ReadOptions SecurityLimits Segment SizeOf StreamEvent StreamOptions TimeOfDay ToDateTime
-  ValidateBytes ValidateFloat ValidateInt ValidateList ValidateMap ValidateRequired ValidateString Value Verify ViolationListener Visit
-  WriteOptions WriteResult`);
+  ChecksumStream Checksummer ComputeChecksum CountingStream DateTime DecodeBinary DecodeFrame DecodeJson
+  DecodeMsgPack ErrorCode FixedMap FixedString FixedVector Format Frame FrameDecoder FrameReader FrameWriter Layout
+  MutableBytes NameOf OffsetDateTime PacketError ReadOptions SecurityLimits Segment SizeOf StreamEvent StreamOptions
+  TimeOfDay ToDateTime ValidateBytes ValidateFloat ValidateInt ValidateList ValidateMap ValidateRequired
+  ValidateString Value Verify ViolationListener Visit WriteOptions WriteResult`);
 
 /** A class cannot have a member of its own name. */
 const MEMBER_NAMES = wordList(`
@@ -69,22 +69,13 @@ export function nameSchema(schema: Schema): Names {
   });
 }
 
-const snakeCaseStems = new WeakMap<Field, string>();
-
-/** Remembered, because every format asks for it several times. */
-function snakeCaseStem(names: Names, field: Field): string {
-  const stem = snakeCaseStems.get(field) ?? snakeCase(names.field(field));
-  snakeCaseStems.set(field, stem);
-  return stem;
-}
-
 export function memberName(names: Names, field: Field): string {
-  return `${snakeCaseStem(names, field)}_`;
+  return `${snakeCase(names.field(field))}_`;
 }
 
 /** A trailing underscore would shadow the member, so a reserved name becomes `theClass`, which no other can be. */
 export function parameterName(names: Names, field: Field): string {
-  const name = snakeCaseStem(names, field);
+  const name = snakeCase(names.field(field));
   const isReserved = KEYWORDS.has(name) || C_LIBRARY_NAMES.has(name) || /^(si|u)_|_t$/.test(name);
   return isReserved ? camelCase(`the_${name}`) : name;
 }

@@ -1,4 +1,4 @@
-import { indentOption, manifestOption, z } from "@packetsmith/core";
+import { type Diagnostic, indentOption, manifestOption, optionHasNoEffect, type Schema, z } from "@packetsmith/core";
 import { KEYWORDS } from "./names.js";
 
 export const options = z.object({
@@ -27,3 +27,14 @@ export const options = z.object({
 });
 
 export type Options = z.output<typeof options>;
+
+export function optionWarnings(
+  schema: Schema,
+  { use_smart_pointers, profile, error_path_size }: Options,
+): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  const warn = (key: string, reason: string) => warnings.push(optionHasNoEffect(schema, "cpp", key, reason));
+  if (!use_smart_pointers) warn("use_smart_pointers", "no packet holds a raw pointer");
+  if (profile === "standard" && error_path_size > 0) warn("error_path_size", "the standard profile keeps whole paths");
+  return warnings;
+}

@@ -1,17 +1,7 @@
-import {
-  constantCase,
-  type Field,
-  isRecursive,
-  isStaticLayout,
-  layoutsOf,
-  type Packet,
-  pascalCase,
-  planStatic,
-  planTlv,
-} from "@packetsmith/core";
+import { type Field, isRecursive, type Packet, pascalCase, sizeConstantsOf } from "@packetsmith/core";
 import { type Call, declareCall, defineCall, packetCalls } from "./calls.js";
 import type { SourceFile } from "./context.js";
-import { textLiteral } from "./literals.js";
+import { quote } from "./literals.js";
 import { memberName, parameterName } from "./names.js";
 import { fieldType, initialValue, isSmall, isWrapped } from "./types.js";
 
@@ -40,18 +30,20 @@ export class PacketClass {
       for (const field of packet.fields) this.declareAccessors(field);
       for (const group of this.calls()) {
         file.blank();
-        for (const call of group)
+        for (const call of group) {
           declareCall(file, call, call.isStatic ? "static " : "", call.isStatic ? "" : " const");
+        }
       }
       file.blank().line(`bool operator==(const ${name}& other) const;`);
       file.line(`bool operator!=(const ${name}& other) const { return !(*this == other); }`);
       if (!file.embedded) file.line(`friend std::ostream& operator<<(std::ostream& stream, const ${name}& packet);`);
     });
-    if (packet.fields.length > 0)
+    if (packet.fields.length > 0) {
       file
         .blank()
         .line("private:")
         .indented(() => this.declareMembers());
+    }
     file.line("};");
   }
 
@@ -67,8 +59,9 @@ export class PacketClass {
       file.blank().line(file.list(`${file.embedded ? "inline " : ""}${name}::${name}(`, this.parameters(), ")"));
       file.line(`${indent}: ${initializers.join(`,\n${indent}  `)} {}`);
     }
-    for (const field of this.recursive ? packet.fields : [])
+    for (const field of this.recursive ? packet.fields : []) {
       file.blank().line(`${this.setter(field, `${name}::`)} ${this.assignment(field)}`);
+    }
     for (const call of this.calls().flat()) defineCall(file, call, `${name}::`, call.isStatic ? "" : " const");
     file.define(`bool ${name}::operator==`, [`const ${name}& other`], " const", () => {
       file.line(`return ${members.map((member) => `${member} == other.${member}`).join(" &&\n       ") || "true"};`);
@@ -96,30 +89,26 @@ export class PacketClass {
     }
     const body = ["return wire::AllViolations(*this);"];
     const all = { ...validate, doc: "Every violation, in order.", result: "std::vector<PacketError>", body };
-    const adds = packet.fields.map((field) => `text.Add(${textLiteral(field.name)}, ${this.member(field)});`);
-    const lines = [`wire::DebugText text(${textLiteral(packet.name)});`, ...adds, "return text.Finish();"];
+    const adds = packet.fields.map((field) => `text.Add(${quote(field.name)}, ${this.member(field)});`);
+    const lines = [`wire::DebugText text(${quote(packet.name)});`, ...adds, "return text.Finish();"];
     const debug = { doc: "For logs and tests.", result: "std::string", name: "ToString", parameters: [], body: lines };
     return [...packetCalls(file, packet), [all, debug]];
   }
 
   private declareConstants(): void {
     const { file, packet } = this;
-    file.line(`static constexpr const char* TYPE = ${textLiteral(packet.path)};`);
+    file.line(`static constexpr const char* TYPE = ${quote(packet.path)};`);
     file.line(`static constexpr std::int32_t ID = ${packet.id};`);
     if (packet.frames && file.context.profile.formats(packet).length > 0) {
       file.line(`static constexpr Verify DEFAULT_VERIFY = Verify::k${pascalCase(packet.verify)};`);
     }
-    const sizes = layoutsOf(packet).flatMap((layout): [string, number][] => {
-      if (isStaticLayout(layout)) return [[`${constantCase(layout)}_SIZE`, planStatic(packet, layout).size]];
-      const { maxSize } = planTlv(packet);
-      return maxSize === undefined ? [] : [["MAX_TLV_SIZE", maxSize]];
-    });
+    const sizes = sizeConstantsOf(packet);
     const constant = (name: string, value: unknown) => file.line(`static constexpr std::size_t ${name} = ${value};`);
     if (sizes.length === 0) return;
     file.line("/// Without a checksum.");
-    for (const [name, size] of sizes) constant(name, size);
+    for (const { name, size } of sizes) constant(name, size);
     if (!file.embedded) return;
-    const [largest] = sizes.reduce((a, b) => (b[1] > a[1] ? b : a));
+    const largest = sizes.reduce((a, b) => (b.size > a.size ? b : a)).name;
     file.line("/// Room for any layout and any checksum.");
     constant("MAX_BINARY_SIZE", `${largest} + SizeOf(Checksum::kCrc32c)`);
     if (packet.frames) constant("MAX_FRAME_SIZE", "FRAME_HEADER_SIZE + MAX_BINARY_SIZE");

@@ -1,6 +1,6 @@
 import {
+  cycleOf,
   type Declaration,
-  descendantsOf,
   type GeneratedFile,
   isRecursive,
   type Packet,
@@ -17,15 +17,15 @@ export function packetFiles(context: Context): GeneratedFile[] {
   const declared = new Set<Packet>();
   return context.profile.packets.flatMap((packet) => {
     if (declared.has(packet)) return [];
-    const cycle = cycleOf(packet);
+    const cycle = orderedCycleOf(packet);
     for (const member of cycle) declared.add(member);
     return cycleFiles(context, packet, cycle);
   });
 }
 
 /** The packets that contain this one and are contained by it, and itself. Each comes after those it holds in place. */
-function cycleOf(packet: Packet): Packet[] {
-  const members = new Set([...descendantsOf(packet)].filter((other) => descendantsOf(other).has(packet))).add(packet);
+function orderedCycleOf(packet: Packet): Packet[] {
+  const members = new Set(cycleOf(packet));
   const ordered = new Set<Packet>();
   const place = (owner: Packet) => {
     if (!members.has(owner) || ordered.has(owner)) return;

@@ -1,6 +1,6 @@
-import { fillLines, type GeneratedFile, type Pattern } from "@packetsmith/core";
+import { fillList, type GeneratedFile, type Pattern } from "@packetsmith/core";
 import { type Context, SourceFile } from "./context.js";
-import { textLiteral } from "./literals.js";
+import { quote } from "./literals.js";
 
 export const patternName = (pattern: Pattern) => `kPattern${pattern.index}`;
 
@@ -17,15 +17,12 @@ function printPattern(file: SourceFile, pattern: Pattern): void {
   const { dfa } = pattern;
   const table = (type: string, suffix: string, items: readonly unknown[]) => {
     const name = patternName(pattern) + suffix;
-    const rows = fillLines(
-      items.map((item) => `${item},`),
-      110,
-    );
+    const rows = fillList(items, 110);
     file.block(`inline constexpr ${type} ${name}[] = {`, () => file.lines(rows), "};");
     return name;
   };
   const rowOf = (state: number) => state * dfa.classCount;
-  file.blank().line(`// ${textLiteral(pattern.source)}`);
+  file.blank().line(`// ${quote(pattern.source)}`);
   const parts = [
     rowOf(dfa.start),
     dfa.classCount,

@@ -42,9 +42,7 @@ export function profileOf(schema: Schema, options: Options): Profile {
   const derived = {
     paths: !embedded || options.error_path_size > 0,
     keyed: some("json", "msgpack_values"),
-    times: some("datetime", "datetime_offset", "time"),
     recursion: packets.some(isRecursive),
-    tlv_any: packets.some((each) => each.codecs.has("tlv") && typesOf(each).some(({ kind }) => kind === "any")),
   };
   for (const [feature, used] of Object.entries(derived)) if (used) features.add(feature);
 

@@ -1,6 +1,6 @@
 import {
   type CollectionSlot,
-  type Entry,
+  entryPartsOf,
   type Packet,
   pascalCase,
   type Slot,
@@ -78,20 +78,20 @@ function slotSteps(
 ): string[] {
   const operands = [streamOf(direction), `${base} + ${slot.at}`, target.fill ?? target.value];
   let name = methodFor(direction, slot.type);
-  if (slot.kind === "packet")
+  if (slot.kind === "packet") {
     operands.push(`Codec<${file.typeName(slot.type.packet)}>::${bodyMethod(direction, slot.body)}`);
+  }
   if (slot.kind === "run" || slot.kind === "collection") operands.push(String(slot.capacity), ...boundOf(slot.type));
   if (slot.kind === "collection" && holdsAdjacentInts(slot)) {
     name = `${direction}Ints`;
     operands.push(`${base} + ${slot.capacity === 0 ? slot.at : slot.entry.item.at}`);
   } else if (slot.kind === "collection") {
     const index = numbered("index", depth);
-    for (const part of slot.type.kind === "map" ? (["key", "item"] as const) : (["item"] as const)) {
-      const value = numbered(part, depth);
+    for (const part of entryPartsOf(slot)) {
+      const value = numbered(part.role, depth);
       const entryBase = `${base} + ${index} * ${slot.stride}`;
-      const print = (entry: Entry) =>
-        slotSteps(file, direction, entry[part] as Slot, { value }, entryBase, depth + 1).join(" && ");
-      const [first, rest] = [print(slot.firstEntry ?? slot.entry), print(slot.entry)];
+      const print = (inner: Slot) => slotSteps(file, direction, inner, { value }, entryBase, depth + 1).join(" && ");
+      const [first, rest] = [print(part.first), print(part.rest)];
       const branches = `\n? ${first}\n: ${rest}`.replaceAll("\n", `\n${file.context.options.indent}`);
       const result = first === rest ? rest : `${index} == 0${branches}`;
       operands.push(file.lambda(`std::size_t ${index}, ${elementOf(direction, value)}`, result));

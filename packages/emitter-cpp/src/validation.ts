@@ -1,28 +1,26 @@
 import {
   type Check,
-  descendantsOf,
-  hasChecks,
+  type Expression,
   isRecursive,
   type Packet,
-  packetHasChecks,
   packetsOf,
+  planValidation,
   printCondition,
+  printFound,
   type Type,
-  typesWithin,
 } from "@packetsmith/core";
 import type { CodecMethod } from "./codec-method.js";
 import { conditionSyntax, sizeOf } from "./conditions.js";
 import type { SourceFile } from "./context.js";
-import { textLiteral } from "./literals.js";
+import { quote } from "./literals.js";
 import { isSet, isWrapped, method, numbered } from "./types.js";
 
 /** Recursion counts too: it can go too deep, or leave a required `Box` empty. */
-const holdsRecursion = (packet: Packet) => [...descendantsOf(packet)].some(isRecursive);
-const needsVisit = (type: Type) => hasChecks(type) || typesWithin(type).flatMap(packetsOf).some(holdsRecursion);
+const { isValidated, needsVisit } = planValidation({ inPacket: isRecursive });
 
 /** Absent when the packet has nothing to validate. */
 export function checkMethod(file: SourceFile, packet: Packet): CodecMethod | undefined {
-  if (!packetHasChecks(packet) && !holdsRecursion(packet)) return undefined;
+  if (!isValidated(packet)) return undefined;
   const parameters = ["Context& context", "const Path& path", "const Packet& packet"];
   return { result: "void", name: "Check", parameters, print: () => printCheck(file, packet) };
 }
@@ -30,17 +28,21 @@ export function checkMethod(file: SourceFile, packet: Packet): CodecMethod | und
 function printCheck(file: SourceFile, packet: Packet): void {
   const syntax = conditionSyntax(file);
 
-  function printChecks(checks: readonly Check[], path: string, value = "", type?: Type): void {
-    for (const { rule, failsWhen, message, found } of checks) {
-      const shown = found && type && (found === "size" ? sizeOf(value, type) : value);
-      const pieces = shown ? [textLiteral(`${message}, found `), shown] : [textLiteral(message)];
-      const operands = [path, textLiteral(rule), ...(file.embedded ? [] : pieces)];
-      file.when(file.wrap(printCondition(failsWhen, syntax, value)), file.list("context.Report(", operands, ");"));
+  function printChecks(checks: readonly Check[], path: string, subject?: Expression): void {
+    for (const check of checks) {
+      const { rule, failsWhen, message } = check;
+      const shown = printFound(check, subject, sizeOf);
+      const pieces = shown ? [quote(`${message}, found `), shown] : [quote(message)];
+      const operands = [path, quote(rule), ...(file.embedded ? [] : pieces)];
+      file.when(
+        file.wrap(printCondition(failsWhen, syntax, subject?.code)),
+        file.list("context.Report(", operands, ");"),
+      );
     }
   }
 
   function visit(type: Type, value: string, path: string, depth: number): void {
-    printChecks(type.checks, path, value, type);
+    printChecks(type.checks, path, { code: value, type });
     if (packetsOf(type).length > 0 && needsVisit(type)) {
       file.line(`${type.kind === "union" ? "CheckUnion" : "CheckPacket"}(context, ${path}, ${value});`);
     } else if (type.kind === "list" && needsVisit(type.item)) {

@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { codeBlocks, hasTool, hasToolchain, type Program, runProgram } from "@packetsmith/conformance";
+import { codeBlocks, hasTool, hasToolchain, type Program, runProgram, textReader } from "@packetsmith/conformance";
 import { describe, expect, test } from "vitest";
 import emitter from "../src/index.js";
 
@@ -10,7 +9,7 @@ const COMPILE = `g++ -std=c++17 ${WARNINGS} -Igenerated`;
 const UNITY = "$(find generated -name '*.cpp' | sed 's/^/-include /')";
 const EMBEDDED = { profile: "embedded" };
 
-const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
+const read = textReader(import.meta.url);
 const native = (name: string) => ({ path: name, content: read(`native/${name}`) });
 const main = (content: string) => [{ path: "main.cpp", content }];
 const run = (program: Omit<Program, "run">) => runProgram(emitter, { ...program, run: "./program" });

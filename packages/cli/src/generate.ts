@@ -1,28 +1,20 @@
 import { join, resolve } from "node:path";
-import {
-  checkOptions,
-  type Diagnostic,
-  type Emitter,
-  type EmitterRun,
-  type GeneratedFile,
-  hasErrors,
-  type Overrides,
-  runEmitter,
-  tidyDiagnostics,
-} from "@packetsmith/core";
+import { type Diagnostic, type GeneratedFile, hasErrors, type Overrides, tidyDiagnostics } from "@packetsmith/core";
+import { type Progress, runTargets } from "./emission/pool.js";
+import { isCollision } from "./emission/run-target.js";
 import { UserError } from "./errors.js";
 import { applyChanges } from "./output/apply.js";
 import { type Change, planChanges } from "./output/plan.js";
 import { loadProject, type Project } from "./project.js";
-import { availableTargets, openEmitter, strayTargets } from "./targets.js";
+import { availableTargets, strayTargets } from "./targets.js";
 
 export interface CheckOptions extends Overrides {
   /** The schema file. Defaults to `packets.json`. */
   readonly config?: string;
   /** Defaults to every installed emitter. */
   readonly targets?: readonly string[];
-  /** Is called before each emitter runs. */
-  readonly onProgress?: (target: string, index: number, count: number) => void;
+  /** Is called as emitters start. For a large schema some run on other threads, and are passed over. */
+  readonly onProgress?: Progress;
 }
 
 export interface GenerateOptions extends CheckOptions {
@@ -68,28 +60,12 @@ export function generate(options: GenerateOptions = {}): Promise<GenerateResult>
 export async function checkProject(project: Project, options: CheckOptions): Promise<CheckResult> {
   const isParsed = (project.schema ?? project.outline) !== undefined;
   const targets = isParsed ? [...new Set(options.targets ?? availableTargets(project))] : [];
-  const found = [...project.diagnostics, ...strayTargets(project)];
-  const outputs: TargetOutput[] = [];
-  for (const [index, target] of targets.entries()) {
-    options.onProgress?.(target, index, targets.length);
-    const { files, diagnostics } = runTarget(await openEmitter(project, target), project);
-    for (const diagnostic of diagnostics) found.push(diagnostic);
-    outputs.push({ target, files });
-  }
+  const runs = await runTargets(project, targets, options.onProgress);
+  const found = [...project.diagnostics, ...strayTargets(project), ...runs.flatMap(({ diagnostics }) => diagnostics)];
+  const outputs = targets.map((target, index) => ({ target, files: runs[index]?.files ?? [] }));
   const ok = !hasErrors(found);
   const diagnostics = tidyDiagnostics(withOneCollisionEach(found));
   return { ok, diagnostics, source: project.text, outputs: ok ? outputs : [] };
-}
-
-const isCollision = ({ code }: Diagnostic) => code === "name-collision";
-
-/** After a mistake the emitter still runs, on what is left, but only its name collisions can then be trusted. */
-function runTarget(emitter: Emitter, { schema, outline, targets }: Project): Pick<EmitterRun, "files" | "diagnostics"> {
-  const faults = checkOptions(emitter, targets.get(emitter.name));
-  if (schema && faults.length === 0) return runEmitter(emitter, schema);
-  const remains = schema ?? outline;
-  const collisions = remains ? runEmitter(emitter, remains).diagnostics.filter(isCollision) : [];
-  return { files: [], diagnostics: [...faults, ...collisions] };
 }
 
 /** Each language spells a collision in its own way, but one `code_name` settles them all. */

@@ -14,11 +14,16 @@ export const DEFAULT_CONFIG = "packets.json";
 
 /** A schema file, and the folder from which its plugins are found. */
 export interface Project extends LoadResult {
+  readonly file: string;
   readonly folder: string;
+  readonly overrides: Overrides;
 }
 
-export function loadProject(config: string = DEFAULT_CONFIG, overrides?: Overrides): Project {
-  return { ...loadSchema(readInput(config), { file: config, overrides }), folder: dirname(resolve(config)) };
+export function loadProject(file: string = DEFAULT_CONFIG, options: Overrides = {}): Project {
+  // Callers pass all of their options, and only plain data can be sent to a thread.
+  const { strictValidation, json, msgpack, maxListSize, maxMapSize, maxStringLength } = options;
+  const overrides = { strictValidation, json, msgpack, maxListSize, maxMapSize, maxStringLength };
+  return { ...loadSchema(readInput(file), { file, overrides }), file, folder: dirname(resolve(file)), overrides };
 }
 
 export function readInput(file: string): Buffer {

@@ -215,3 +215,17 @@ test("--watch survives a broken schema and a save by rename", async () => {
     await until(() => expect(existsSync(user.path(`go/${name.toLowerCase()}.go`))).toBe(true));
   }
 });
+
+test("a large schema gives the same files and errors on several threads as on one", async () => {
+  const large = schemaOf(...Array.from({ length: 200 }, (_, index) => `Packet${index}`));
+  const user = sandbox({
+    "packets.json": { ...large, config: { odd: { plugin: "./odd.mjs" } } },
+    "odd.mjs": 'throw new Error("boom")',
+  });
+  const run = (...targets) => check({ config: user.path("packets.json"), json: false, targets });
+  const targets = ["cpp", "go", "rust", "java"];
+  const alone = [];
+  for (const target of targets) alone.push(...(await run(target)).outputs);
+  expect((await run(...targets)).outputs).toEqual(alone);
+  await expect(run("cpp", "php", "odd")).rejects.toThrow(/the odd emitter.*boom/);
+});

@@ -18,7 +18,12 @@ const TIME_LIMIT_MS = 20 * 60_000;
 
 export function execute({ program, args, cwd, env }: Command, input = ""): Promise<Outcome> {
   return new Promise((resolve) => {
-    const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, timeout: TIME_LIMIT_MS });
+    // The timer of spawn's own `timeout` would keep the process alive when the program does not exist.
+    const child = spawn(program, args, {
+      cwd,
+      env: { ...process.env, ...env },
+      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+    });
     const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
     const finish = (failure?: string) =>
       resolve({

@@ -91,3 +91,14 @@ test("cases made from a schema follow their seed, and reach its rules", () => {
   const broken = new Set(cases.flatMap(({ error }) => (error?.rule ? `${error.path} ${error.rule}` : [])));
   expect([...broken].sort()).toEqual(["station max", "station pattern", "temperature max", "temperature min"]);
 });
+
+test("a machine without Docker is told so", () => {
+  const user = sandbox({ "suite.json": suite });
+  const args = [BIN, "--suite", "suite.json", "--target", "go", "--runner", "docker", "--require-all"];
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    cwd: user.folder,
+    env: { PATH: user.folder },
+    timeout: 120_000,
+  });
+  expect([status, stdout.toString()]).toEqual([1, expect.stringContaining("Docker is not installed")]);
+});

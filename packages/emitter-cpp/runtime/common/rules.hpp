@@ -1,6 +1,9 @@
 #pragma once
 
 #include <algorithm>
+// packetsmith:if union
+#include <variant>
+// packetsmith:end
 
 #include "values.hpp"
 

@@ -76,6 +76,7 @@ describe("each mistake draws one diagnostic", () => {
     ["invalid-rule", withCheck("x"), "condition"],
     ["invalid-rule", withCheck("x >"), "Expected expression"],
     ["invalid-rule", withCheck("x % 2 == 0"), '"%"'],
+    ["invalid-rule", withCheck("x <= x"), "with itself"],
     ["invalid-rule", withCheck("x / 0 > 1"), "divides by zero"],
     ["invalid-rule", withCheck('s.matches("\\d")'), "double the backslash"],
     ["not-static", withField("string", packed), "no capacity"],

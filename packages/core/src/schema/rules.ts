@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Check, Comparison, Condition, Operand } from "../ir/conditions.js";
 import type { Field, Packet } from "../ir/schema.js";
 import { describeType, INT, isSized, type Type } from "../ir/types.js";
@@ -92,6 +93,10 @@ class RuleCompiler {
   }
 
   private comparison(operator: Comparison, left: Syntax, right: Syntax, depth: number): Verdict {
+    // Always a slip, and compilers warn about it.
+    if (left.kind !== "literal" && isDeepStrictEqual(left, right)) {
+      throw new RuleError("it compares a value with itself", "correct one side");
+    }
     if (!this.isCondition(left) && !this.isCondition(right)) {
       const [a, b] = [this.term(left), this.term(right)];
       return reading([...pathsIn(a), ...pathsIn(b)], compareTerms(operator, a, b));

@@ -4,13 +4,13 @@ export interface Bar {
   readonly goal?: number;
 }
 
-const [LABEL_WIDTH, PLOT_WIDTH, ROW_HEIGHT, TOP] = [340, 500, 20, 56];
-const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
+const [LABEL_WIDTH, PLOT_WIDTH, ROW_HEIGHT, TOP] = [360, 500, 20, 56];
+const TICKS = [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 16];
 const [FASTER, SLOWER] = ["#2b6cb0", "#c05621"];
 
 /** On a logarithmic scale, so that twice as slow is as long a bar as twice as fast. */
 function xOf(ratio: number): number {
-  const position = (Math.log2(ratio) + 3) / (TICKS.length - 1);
+  const position = (Math.log2(ratio) + TICKS.indexOf(1)) / (TICKS.length - 1);
   return Math.round(LABEL_WIDTH + PLOT_WIDTH * Math.min(Math.max(position, 0), 1));
 }
 
@@ -18,7 +18,7 @@ export function drawChart(bars: readonly Bar[]): string {
   const [width, height] = [LABEL_WIDTH + PLOT_WIDTH + 60, TOP + bars.length * ROW_HEIGHT + 12];
   const grid = TICKS.flatMap((tick) => [
     `<path d="M${xOf(tick)} ${TOP - 4}V${height - 8}" stroke="${tick === 1 ? "#444" : "#ddd"}"/>`,
-    `<text x="${xOf(tick)}" y="${TOP - 10}" text-anchor="middle" fill="#555">${tick}x</text>`,
+    `<text x="${xOf(tick)}" y="${TOP - 10}" text-anchor="middle" fill="#555">${tick < 1 ? `1/${1 / tick}` : tick}x</text>`,
   ]);
   const rows = bars.flatMap(({ label, ratio, goal }, index) => {
     const y = TOP + index * ROW_HEIGHT;

@@ -41,7 +41,9 @@ function timeCommand(shape: string, library: string, schema: string, repeats: nu
     const nanoseconds = Math.round((performance.now() - started) * 1e6);
     rmSync(cwd, { recursive: true });
     if (status !== 0) throw new Error(`generation failed:\n${stderr}`);
-    return { shape, format: "generate", library, operation: "run", nanoseconds, bytes: Number(stderr) * 1024 };
+    // Every thread reports the whole process's peak, and the main one is last.
+    const kilobytes = Number(stderr.trim().split("\n").at(-1));
+    return { shape, format: "generate", library, operation: "run", nanoseconds, bytes: kilobytes * 1024 };
   });
   return runs.sort((a, b) => a.nanoseconds - b.nanoseconds)[repeats >> 1] as Measurement;
 }

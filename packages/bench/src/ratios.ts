@@ -9,6 +9,11 @@ export function timeOf(all: readonly Measurement[], wanted: Partial<Measurement>
   return all.find((each) => keys.every((key) => each[key] === wanted[key]))?.nanoseconds;
 }
 
+export function geometricMean(ratios: readonly number[]): number | undefined {
+  if (ratios.length === 0) return undefined;
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+}
+
 /** Our speed over a peer's: the geometric mean of encode and decode over the shapes that both were measured on. */
 export function speedRatio(
   all: readonly Measurement[],
@@ -16,11 +21,11 @@ export function speedRatio(
   peer: string,
   shapes = SCORED_SHAPES,
 ): number | undefined {
-  const logs = shapes.flatMap((shape) =>
+  const ratios = shapes.flatMap((shape) =>
     ["encode", "decode"].flatMap((operation) => {
       const [ours, theirs] = [OURS, peer].map((library) => timeOf(all, { shape, format, library, operation }));
-      return ours && theirs ? Math.log(theirs / ours) : [];
+      return ours && theirs ? theirs / ours : [];
     }),
   );
-  return logs.length === 0 ? undefined : Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
+  return geometricMean(ratios);
 }

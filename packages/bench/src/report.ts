@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { drawChart } from "./chart.js";
 import type { Measurement, Suite } from "./measure.js";
-import { OURS, SCORED_SHAPES, speedRatio, timeOf } from "./ratios.js";
+import { geometricMean, OURS, SCORED_SHAPES, speedRatio, timeOf } from "./ratios.js";
 import type { Results } from "./results.js";
 
 const DOCS = new URL("../../../docs/", import.meta.url);
@@ -111,12 +111,13 @@ function throughput(measurement: Measurement | undefined): string | undefined {
 }
 
 function growth(all: readonly Measurement[], shape: string): number | undefined {
-  const logs = all
+  const ratios = all
     .filter((each) => each.shape === `${shape}10` && each.library === OURS)
-    .map(({ format, operation, nanoseconds }) =>
-      Math.log(nanoseconds / (timeOf(all, { shape, format, library: OURS, operation }) ?? Number.NaN)),
+    .map(
+      ({ format, operation, nanoseconds }) =>
+        nanoseconds / (timeOf(all, { shape, format, library: OURS, operation }) ?? Number.NaN),
     );
-  return logs.length === 0 ? undefined : Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
+  return geometricMean(ratios);
 }
 
 export function printFindings(suites: readonly Suite[], results: Results): string[] {

@@ -11,10 +11,9 @@ import {
 } from "../ir/types.js";
 import { buildChecks } from "./checks.js";
 import type { BuildContext } from "./context.js";
+import { MAX_LENGTH } from "./logic.js";
 import type { SchemaNode } from "./node.js";
 import { integerRange, reportIfUnsatisfiable } from "./satisfiability.js";
-
-const MAX_LENGTH = 2 ** 31 - 1;
 
 /** Gives a type the `validation`, `capacity`, `items` and `keys` of the field or element that uses it. */
 export function constrain(bare: Type, node: SchemaNode | undefined, context: BuildContext): Type {

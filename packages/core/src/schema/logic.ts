@@ -22,7 +22,8 @@ export function whenSet(path: readonly Field[], also: Condition): Condition {
   return also.value ? { kind: "set", path } : also;
 }
 
-const MAX_LENGTH = 2 ** 31 - 1;
+/** No limit can be set higher, so no value is longer. */
+export const MAX_LENGTH = 2 ** 31 - 1;
 
 export function longer(of: Operand, than: number): Condition {
   return than < 0 || than >= MAX_LENGTH ? always(than < 0) : { kind: "longer", of, than };
